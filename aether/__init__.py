@@ -1,0 +1,1 @@
+"""The kernel that every app shares. It imports no app."""

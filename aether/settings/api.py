@@ -1,0 +1,35 @@
+import re
+
+from aether.settings import environment
+from aether.settings.environment import BadSetting
+
+AETHER_IDENTIFY_CALLER = "users.authentication.identify"
+AETHER_ALLOW_DELAY = environment.flag("AETHER_ALLOW_DELAY")
+AETHER_LEGACY_ROUTES = environment.flag("AETHER_LEGACY_ROUTES")
+AETHER_ALLOW_PRIVATE_URLS = environment.flag("AETHER_ALLOW_PRIVATE_URLS")
+AETHER_TOKEN_HOURS = environment.number("AETHER_TOKEN_HOURS", 12)
+
+REST_FRAMEWORK = {
+    "DEFAULT_AUTHENTICATION_CLASSES": [],
+    "DEFAULT_PARSER_CLASSES": ["rest_framework.parsers.JSONParser"],
+    "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
+    "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
+    "UNAUTHENTICATED_USER": None,
+}
+
+# Site domains are added to these as requests arrive: see tenants/cors.py.
+CORS_ALLOWED_ORIGINS = environment.words("AETHER_CORS_ORIGINS")
+if not all(re.fullmatch(r"[a-z][a-z0-9+.-]*://[^/\s]+", origin) for origin in CORS_ALLOWED_ORIGINS):
+    raise BadSetting("AETHER_CORS_ORIGINS", "must list origins such as https://app.example.org")
+CORS_URLS_REGEX = r"^(?!/admin)"
+CORS_ALLOW_METHODS = ("GET", "HEAD", "POST", "PATCH", "DELETE", "OPTIONS")
+CORS_ALLOW_HEADERS = (
+    *("accept", "authorization", "cache-control", "content-type", "range"),
+    *("idempotency-key", "if-match", "if-none-match", "if-range"),
+    *("x-aether-api-key", "x-aether-api-token", "x-api-key", "x-account-id", "x-no-account-id"),
+    *("x-ae-ignore-extra-fields", "x-delay-ms", "x-request-id", "x-requested-with"),
+)
+CORS_EXPOSE_HEADERS = (
+    *("Content-Disposition", "Content-Range", "ETag"),
+    *("Accept-Ranges", "Deprecation", "Idempotent-Replayed", "Retry-After", "X-Request-ID"),
+)

@@ -1,0 +1,4 @@
+"""The staff console."""
+
+CONSOLE_APPS: list[str] = []
+CONSOLE_MIDDLEWARE: list[str] = []
