@@ -1,0 +1,1 @@
+"""Columns, comparisons and queries that behave the same on SQLite and MariaDB."""

@@ -1,0 +1,141 @@
+"""Conditions on rows, as plain data. Searches and access rules are both written with them.
+
+`split` parts a condition into its shape and its values. SQL is built from the shape alone, so
+a statement that is kept for the next request cannot hold a value of this one.
+"""
+
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass
+from typing import Any, NamedTuple, Protocol
+
+from django.db.models import Exists, F, OuterRef, Q, lookups
+
+from aether.db.collation import Collated, Like, LooseLike
+from aether.db.prepared import Param
+
+_COMPARISONS = {
+    "eq": lookups.Exact,
+    "gt": lookups.GreaterThan,
+    "gte": lookups.GreaterThanOrEqual,
+    "lt": lookups.LessThan,
+    "lte": lookups.LessThanOrEqual,
+    "in": lookups.In,
+}
+
+
+class Operand(Hashable, Protocol):
+    @property
+    def loose(self) -> bool:
+        """Whether it is text that ignores case and accents."""
+
+    @property
+    def expression(self) -> Any: ...
+
+
+class Path(NamedTuple):
+    """An exact column, by its ORM path."""
+
+    name: str
+    loose: bool = False
+
+    @property
+    def expression(self) -> F:
+        return F(self.name)
+
+
+class Is(NamedTuple):
+    """`op` is eq, ne, gt, gte, lt, lte, in, like, is_null or is_not_null."""
+
+    operand: Operand
+    op: str
+    value: Any = None
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    connector: str
+    members: tuple["Condition", ...]
+
+
+class Related(NamedTuple):
+    """Some row of `model` in scope has `their_field` equal to `own_field` and meets `condition`."""
+
+    own_field: str
+    model: Any
+    their_field: str
+    condition: "Condition"
+
+
+Condition = Is | Group | Related
+Shape = tuple[Any, ...]
+
+EVERYTHING = Group(Q.AND, ())
+NOTHING = Group(Q.OR, ())
+
+
+def equal(path: str, value: Any) -> Condition:
+    return NOTHING if value is None else Is(Path(path), "eq", value)
+
+
+def all_of(*members: Condition) -> Condition:
+    return _group(members, neutral=EVERYTHING, deciding=NOTHING)
+
+
+def any_of(*members: Condition) -> Condition:
+    return _group(members, neutral=NOTHING, deciding=EVERYTHING)
+
+
+def _group(members: Iterable[Condition], neutral: Group, deciding: Group) -> Condition:
+    kept = []
+    for member in members:
+        if member is deciding:
+            return deciding
+        if member is not neutral:
+            kept.append(member)
+    if not kept:
+        return neutral
+    return kept[0] if len(kept) == 1 else Group(neutral.connector, tuple(kept))
+
+
+def split(condition: Condition, values: dict[Hashable, Any]) -> Shape:
+    """Return the condition's shape, and add its values to `values` under numbered slots."""
+    if isinstance(condition, Group):
+        return (Group, condition.connector, *[split(m, values) for m in condition.members])
+    if isinstance(condition, Related):
+        return (Related, *condition[:3], split(condition.condition, values))
+    operand, op, value = condition
+    first = len(values)
+    if op == "in":
+        values.update(enumerate(value, first))
+    elif op not in ("is_null", "is_not_null"):
+        values[first] = value
+    return (Is, operand, op, range(first, len(values)))
+
+
+def to_q(shape: Shape) -> Q:
+    if shape[0] is Group:
+        _, connector, *members = shape
+        if not members and connector == Q.OR:
+            return Q(pk__in=())
+        return Q(*map(to_q, members), _connector=connector)
+    if shape[0] is Related:
+        _, own_field, model, their_field, inner = shape
+        return Q(Exists(model.objects.filter(to_q(inner), **{their_field: OuterRef(own_field)})))
+    return _comparison(*shape[1:])
+
+
+def comparable(operand: Operand) -> Any:
+    """The expression by which the operand is compared and sorted."""
+    return Collated(operand.expression) if operand.loose else operand.expression
+
+
+def _comparison(operand: Operand, op: str, slots: range) -> Q:
+    if op in ("is_null", "is_not_null"):
+        return Q(lookups.IsNull(operand.expression, op == "is_null"))
+    if not slots:
+        return Q(pk__in=())
+    if op == "like":
+        return Q((LooseLike if operand.loose else Like)(operand.expression, Param(*slots)))
+    if op == "ne":
+        return ~(_comparison(operand, "eq", slots) & _comparison(operand, "is_not_null", slots))
+    return Q(_COMPARISONS[op](comparable(operand), Param(*slots, loose=operand.loose)))

@@ -1,0 +1,85 @@
+"""Queries whose SQL is built once: building it costs more than running it.
+
+The SQL comes from the scoped manager like any other, with placeholders where the scope's
+accounts go. Each run binds the accounts of the scope that it runs in.
+"""
+
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from django.core.exceptions import EmptyResultSet
+from django.db import DEFAULT_DB_ALIAS, connections
+from django.db.models import Expression, Field, QuerySet
+
+from aether.tenancy.scope import Scope, current_scope
+
+
+@dataclass(frozen=True, slots=True)
+class _Slot:
+    name: Hashable
+
+
+class Param(Expression):
+    """Stands for one value, or a list of them, that is given when the query runs."""
+
+    def __init__(self, *names: Hashable, loose: bool = False) -> None:
+        super().__init__(output_field=Field())
+        self.names = names
+        self.loose = loose
+
+    def as_sql(self, compiler: Any, connection: Any) -> Any:
+        placeholder = "loose_key(%s)" if self.loose and connection.vendor == "sqlite" else "%s"
+        return ", ".join([placeholder] * len(self.names)), [_Slot(name) for name in self.names]
+
+
+class PreparedQuery:
+    """`build` returns a `values_list` queryset. Rows come back as the driver gives them."""
+
+    def __init__(self, build: Callable[[], QuerySet[Any, Any]], suffix: str = "") -> None:
+        self._build = build
+        self._suffix = suffix
+        self._statements: dict[int | None, tuple[str, Sequence[Any]] | None] = {}
+
+    def rows(self, values: Mapping[Any, Any], *suffix_values: int) -> Sequence[Sequence[Any]]:
+        accounts = current_scope().account_ids
+        count = None if accounts is None else len(accounts)
+        if count not in self._statements:
+            self._statements[count] = self._compile(count)
+        statement = self._statements[count]
+        if statement is None:
+            return ()
+        sql, template = statement
+        connection = connections[DEFAULT_DB_ALIAS]
+        params = []
+        for param in template:
+            if type(param) is _Slot:
+                param = values[param.name]
+                if isinstance(param, datetime):
+                    param = connection.ops.adapt_datetimefield_value(param)
+            elif type(param) is _AccountSlot:
+                param = accounts[int(param)]  # type: ignore[index]
+            params.append(param)
+        with connection.cursor() as cursor:
+            cursor.execute(sql, (*params, *suffix_values))
+            return cursor.fetchall()
+
+    def first(self, **values: Any) -> Sequence[Any] | None:
+        rows = self.rows(values)
+        return rows[0] if rows else None
+
+    def _compile(self, count: int | None) -> tuple[str, Sequence[Any]] | None:
+        slots = None if count is None else tuple(_AccountSlot(n) for n in range(count))
+        with Scope(slots, writable=False):
+            try:
+                sql, template = self._build().query.get_compiler(DEFAULT_DB_ALIAS).as_sql()
+            except EmptyResultSet:
+                return None
+        return sql + self._suffix, template
+
+
+class _AccountSlot(str):
+    """The position of an account in the scope."""
+
+    __slots__ = ()

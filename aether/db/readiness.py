@@ -1,0 +1,27 @@
+"""Checks, before serving or running a command, that the database can be used."""
+
+from django.db import connection
+from django.db.migrations.executor import MigrationExecutor
+
+from aether.errors import Unavailable
+
+
+def require_unicode_database() -> None:
+    """A MariaDB server with no configuration file makes latin1 databases."""
+    if connection.vendor != "mysql":
+        return
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT @@character_set_database")
+        [charset] = cursor.fetchone()
+    if charset != "utf8mb4":
+        raise Unavailable(
+            f"DATABASE_URL names a database with the character set {charset}: "
+            f"run ALTER DATABASE {connection.settings_dict['NAME']} CHARACTER SET utf8mb4."
+        )
+
+
+def require_ready_database() -> None:
+    require_unicode_database()
+    executor = MigrationExecutor(connection)
+    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+        raise Unavailable("The database is not set up for this release: run `aether setup`.")

@@ -1,0 +1,1 @@
+"""The current scope, and the base models that never leave it."""

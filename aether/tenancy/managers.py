@@ -1,0 +1,102 @@
+"""The manager of every tenant table.
+
+Its filter reads the scope when the SQL is built, not when the queryset is. A queryset made at
+import time (a form field, a class attribute) therefore follows each request, and no way of
+running one, present or future, gets past the filter.
+"""
+
+from collections.abc import Collection, Iterable
+from typing import TYPE_CHECKING, Any, NoReturn, TypeVar
+
+from django.core.exceptions import EmptyResultSet, FullResultSet
+from django.db import connection, models, transaction
+from django.utils import timezone
+
+from aether.tenancy.references import reference_columns
+from aether.tenancy.scope import ScopeError, current_scope
+
+if TYPE_CHECKING:
+    from aether.tenancy.models import TenantModel
+
+M = TypeVar("M", bound="TenantModel")
+
+BATCH_SIZE = 500
+
+
+class InScope(models.Lookup):
+    prepare_rhs = False
+
+    def __init__(self, account_column: str) -> None:
+        super().__init__(models.F(account_column), True)
+
+    def as_sql(self, compiler: Any, connection: Any) -> Any:
+        accounts = current_scope().account_ids
+        if accounts is None:
+            raise FullResultSet
+        if not accounts:
+            raise EmptyResultSet
+        column, params = self.process_lhs(compiler, connection)
+        return f"{column} IN ({', '.join(['%s'] * len(accounts))})", (*params, *accounts)
+
+
+class ScopedQuerySet(models.QuerySet[M]):
+    """Bulk writes follow the rules of `save`, and leave the audit entry to their caller."""
+
+    def bulk_create(  # type: ignore[override]
+        self, objs: Iterable[M], batch_size: int | None = BATCH_SIZE
+    ) -> list[M]:
+        """Django's conflict options are left out: an upsert could reach any account's row."""
+        records = list(objs)
+        self.model.prepare_to_save(records, [None] * len(records))
+        return super().bulk_create(records, batch_size)
+
+    def bulk_update(
+        self, objs: Iterable[M], fields: Iterable[str], batch_size: int | None = BATCH_SIZE
+    ) -> int:
+        records = list(objs)
+        names = sorted({*fields, *self.model.derived_fields, "updated_on"})
+        with transaction.atomic():
+            stored = self.model.lock_stored([record.pk for record in records])
+            if any(record.pk not in stored for record in records):
+                raise ScopeError("A record to update is gone or outside the scope.")
+            self.model.prepare_to_save(records, [stored[record.pk] for record in records])
+            now = timezone.now()
+            for record in records:
+                record.updated_on = now
+            # An upsert of rows known to exist is many times faster than Django's CASE WHEN.
+            names_target = connection.features.supports_update_conflicts_with_target
+            super().bulk_create(
+                records,
+                batch_size,
+                update_conflicts=True,
+                update_fields=names,
+                unique_fields=["id"] if names_target else None,
+            )
+        return len(records)
+
+    def update(self, **values: Any) -> int:
+        current_scope().account_for_write(None)
+        self._refuse_references([name for name, value in values.items() if value is not None])
+        if {"account", "account_id"} & values.keys():
+            raise ScopeError("A record never changes account.")
+        return super().update(**values)
+
+    def delete(self) -> tuple[int, dict[str, int]]:
+        current_scope().account_for_write(None)
+        return super().delete()
+
+    def raw(self, *args: Any, **kwargs: Any) -> NoReturn:
+        raise ScopeError("Raw SQL cannot be scoped.")
+
+    def _refuse_references(self, names: Collection[str]) -> None:
+        columns = reference_columns(self.model) | {"id"}
+        for name in names:
+            if self.model._meta.get_field(name).attname in columns:  # type: ignore[union-attr]
+                raise ScopeError(f"update() cannot check {name}: use save() or bulk_update().")
+
+
+class ScopedManager(models.Manager[M]):
+    _queryset_class = ScopedQuerySet
+
+    def get_queryset(self) -> models.QuerySet[M]:
+        return super().get_queryset().filter(InScope(self.model.account_column))
