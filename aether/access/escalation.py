@@ -1,0 +1,72 @@
+"""Nobody raises their own rights."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from aether.access import policy
+from aether.access.caller import Caller
+from aether.access.capabilities import Grants
+from aether.access.rules import Level, Verb
+from aether.api.resources import registry
+from aether.errors import Forbidden
+
+_FLAG_LEVELS = {
+    "trusted": Level.TRUSTED,
+    "administrator": Level.ADMINISTRATOR,
+    "manager": Level.MANAGER,
+    "super": Level.SUPER,
+}
+
+
+def outranks(level: Level, grants: Grants, caller: Caller) -> bool:
+    """Whether a user with this level and these role grants can do something the caller cannot."""
+    return level > caller.level or (caller.judged_by_level and bool(_beyond_user(caller, grants)))
+
+
+def require_not_outranked(caller: Caller, level: Level, grants: Grants) -> None:
+    if outranks(level, grants, caller):
+        raise Forbidden("This user has rights above yours.")
+
+
+def require_holding_flags(caller: Caller, changes: Mapping[str, Any]) -> None:
+    for flag, level in _FLAG_LEVELS.items():
+        if changes.get(flag) and caller.level < level:
+            raise Forbidden(f"You cannot grant the level {flag}, which you do not have.")
+
+
+def require_holding_role_grants(caller: Caller, grants: Grants) -> None:
+    """A role grants nothing that its maker lacks, by key or, through a browser key, by level."""
+    require_key_holding(caller, grants)
+    if caller.judged_by_level and (beyond := _beyond_user(caller, grants)):
+        raise _lacking(beyond)
+
+
+def require_key_holding(caller: Caller, grants: Grants) -> None:
+    if beyond := grants - caller.key.grants:
+        raise _lacking(beyond)
+
+
+def cap_for_new_server_key(caller: Caller) -> Level | None:
+    """A server key needs no login, so one made by a user must stay at that user's level."""
+    return min(caller.level, Level.MANAGER) if caller.judged_by_level else None
+
+
+def _beyond_user(caller: Caller, grants: Grants) -> Grants:
+    return frozenset(
+        grant for grant in grants - caller.account_wide_grants if caller.level < _level_for(grant)
+    )
+
+
+def _level_for(grant: str) -> Level:
+    name, _, verb = grant.partition(".")
+    if name not in registry:
+        return Level.ADMINISTRATOR  # email.send and api_key.manage
+    access = registry[name].access
+    if access.private:
+        return Level.GUEST  # no role opens a journal
+    # What nobody may write, such as the audit trail, no role can write either.
+    return access.read if verb == Verb.READ else min(access.write, Level.ADMINISTRATOR)
+
+
+def _lacking(grants: Grants) -> Forbidden:
+    return Forbidden(f"You cannot grant {policy.capability_for(min(grants))}, which you lack.")

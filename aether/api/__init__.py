@@ -1,0 +1,1 @@
+"""The V3 REST API, generated from the registered resources."""

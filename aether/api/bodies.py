@@ -1,0 +1,63 @@
+"""Reads a request's JSON body, within the limits."""
+
+import re
+from typing import Any
+
+from django.http import HttpRequest
+
+from aether.db.storable import decode_json, json_fault
+from aether.errors import BadInput, TooLarge
+
+MAX_BODY_BYTES = 10 * 1024 * 1024
+MAX_NESTING = 30
+
+_TOKENS = re.compile(r'"(?:[^"\\]|\\.)*+"|[\[\]{}]')
+
+
+def read_body(request: HttpRequest) -> bytes:
+    announced = request.META.get("CONTENT_LENGTH") or "0"
+    chunked = "HTTP_TRANSFER_ENCODING" in request.META
+    if chunked or not announced.isdecimal() or int(announced) <= MAX_BODY_BYTES:
+        body = request.read(MAX_BODY_BYTES + 1)
+        if len(body) <= MAX_BODY_BYTES:
+            return body
+    raise TooLarge("The body exceeds the limit of 10 MB.")
+
+
+def parse_body(body: bytes) -> Any:
+    """An empty body counts as `{}`. The content type is not looked at: scripts often omit it."""
+    try:
+        text = body.decode("utf-8-sig")
+        value = decode_json(text) if text.strip() else {}
+    except ValueError as error:
+        cause = "it is not UTF-8" if isinstance(error, UnicodeError) else error
+        raise BadInput.at("body", f"Is not valid JSON: {cause}.") from None
+    except RecursionError:
+        message = f"Exceeds the nesting limit of {MAX_NESTING} levels."
+        raise BadInput.at(_too_deep_field(text), message) from None
+    if fault := json_fault(value, MAX_NESTING):
+        raise BadInput.at(_field_at(value, fault[0]), fault[1])
+    return value
+
+
+def _field_at(value: Any, path: list[str | int]) -> str:
+    """The field that a path falls in: a search condition's, a bulk item's, or a top-level one."""
+    node = value
+    for step in path:
+        if step == "value" and isinstance(node.get("field"), str):
+            return node["field"]
+        node = node[step]
+    in_bulk_item = len(path) > 2 and path[0] in ("create", "update")
+    return ".".join(map(str, path[: 3 if in_bulk_item else 1])) or "body"
+
+
+def _too_deep_field(text: str) -> str:
+    depth, field = 0, "body"
+    for token in map(re.Match.group, _TOKENS.finditer(text)):
+        if token[0] != '"':
+            depth += 1 if token in "[{" else -1
+        elif depth == 1:
+            field = token[1:-1]
+        if depth > MAX_NESTING:
+            break
+    return field

@@ -1,0 +1,71 @@
+"""Lets a parent account's list or search reach into its child accounts."""
+
+from typing import Any, ClassVar
+
+from django.http import QueryDict
+from rest_framework import serializers
+
+from aether.access import policy
+from aether.access.caller import Caller
+from aether.api import fields
+from aether.api.resources import registry
+from aether.api.search import MAX_LIST_VALUES
+from aether.api.validation import validated
+from aether.errors import Forbidden
+from aether.tenancy.scope import unscoped
+
+
+class ChildAccountsSerializer(serializers.Serializer[Any]):
+    ALIASES: ClassVar = {
+        "includeChildOrganizations": "include_child_accounts",
+        "filterOrganizationIds": "filter_account_ids",
+    }
+
+    include_child_accounts = fields.Flag(required=False, allow_null=True)
+    filter_account_ids = serializers.ListField(
+        child=fields.Id(), required=False, allow_null=True, max_length=MAX_LIST_VALUES
+    )
+
+
+_NAMES = ChildAccountsSerializer.ALIASES | {
+    name: name for name in ChildAccountsSerializer.ALIASES.values()
+}
+
+
+def take_child_options(query: QueryDict, body: Any) -> tuple[Any, dict[str, Any]]:
+    """The search body without these options, and the options from it and from the query."""
+    sent: dict[str, Any] = {}
+    for given in _NAMES.keys() & query.keys():
+        if _NAMES[given] == "filter_account_ids":
+            sent[_NAMES[given]] = [
+                id_ for ids in query.getlist(given) for id_ in ids.split(",") if id_
+            ]
+        else:
+            sent[_NAMES[given]] = query[given]
+    if isinstance(body, dict) and _NAMES.keys() & body.keys():
+        sent |= {_NAMES[given]: value for given, value in body.items() if given in _NAMES}
+        body = {key: value for key, value in body.items() if key not in _NAMES}
+    return body, validated(ChildAccountsSerializer, sent) if sent else {}
+
+
+def widen_to_children(caller: Caller, options: dict[str, Any]) -> Caller:
+    """The caller as a reader of the accounts asked for."""
+    wanted = options.get("filter_account_ids") or []
+    if caller.bypass and wanted:
+        return caller.reading(*dict.fromkeys(wanted))
+    if caller.account_id and (wanted or options.get("include_child_accounts")):
+        family = [caller.account_id]
+        if options.get("include_child_accounts") or set(wanted) != {caller.account_id}:
+            policy.require_child_access(caller)
+            family += _child_ids(caller.account_id)
+        if not set(wanted) <= set(family):
+            raise Forbidden("filter_account_ids may name only this account and its children.")
+        if (chosen := list(dict.fromkeys(wanted)) or family) != [caller.account_id]:
+            caller = caller.reading(*chosen)
+    return caller
+
+
+def _child_ids(account_id: str) -> list[str]:
+    with unscoped("a parent account finds its children"):
+        children = registry["account"].model.objects.filter(parent_account=account_id, enable=True)
+        return list(children.values_list("id", flat=True))

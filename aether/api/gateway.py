@@ -1,0 +1,45 @@
+from collections.abc import Callable
+
+from django.http import HttpRequest, HttpResponseBase
+from django.urls import Resolver404, get_resolver
+
+from aether.api.envelope import error_reply
+from aether.api.failures import explain
+from aether.api.views import unknown_route
+
+_PAGE_PREFIXES = ("/admin/", "/static/")
+_PAGES = ("/admin", "/", "/v3/docs", "/v3/docs/", "/favicon.ico")
+
+
+def is_page(path: str) -> bool:
+    return path.startswith(_PAGE_PREFIXES) or path in _PAGES
+
+
+class ApiGatewayMiddleware:
+    """Answers API requests here, so that they skip the console's middleware listed after it.
+
+    API routes are declared without a trailing slash, and answer with or without one.
+    """
+
+    def __init__(self, get_response: Callable[[HttpRequest], HttpResponseBase]) -> None:
+        self._get_page = get_response
+        self._resolver = get_resolver()
+
+    def __call__(self, request: HttpRequest) -> HttpResponseBase:
+        if is_page(request.path_info):
+            return self._get_page(request)
+        try:
+            response = self._answer(request)
+        except Exception as error:
+            response = error_reply(explain(error))
+        # A shared cache cannot tell callers apart by their key header.
+        response.headers.setdefault("Cache-Control", "private, no-cache")
+        return response
+
+    def _answer(self, request: HttpRequest) -> HttpResponseBase:
+        try:
+            match = self._resolver.resolve(request.path_info.removesuffix("/"))
+        except Resolver404:
+            return unknown_route(request)
+        request.resolver_match = match
+        return match.func(request, **match.kwargs)

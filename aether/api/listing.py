@@ -1,0 +1,147 @@
+"""List and search: the query parameters, and the page that they select."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.http import QueryDict
+from rest_framework import serializers
+
+from aether.access import policy
+from aether.access.caller import Caller
+from aether.access.rules import Verb
+from aether.api import fields, rows
+from aether.api.children import ChildAccountsSerializer, take_child_options, widen_to_children
+from aether.api.columns import Kind, Layout, Row
+from aether.api.filters import parse_filter
+from aether.api.resources import Resource, registry
+from aether.api.rows import Order, SortKey
+from aether.api.search import SearchParser
+from aether.api.validation import validated
+from aether.db.conditions import EVERYTHING, NOTHING, Condition, all_of, equal
+from aether.errors import BadInput
+
+DEFAULT_LIMIT = 100
+MAX_LIMIT = 10_000
+
+_ENABLED = {
+    "enabled": equal("enable", True),
+    "not_enabled": equal("enable", False),
+    "disabled": equal("enable", False),
+    "all": EVERYTHING,
+}
+_HIDDEN = {"not_hidden": equal("hide", False), "hidden": equal("hide", True), "all": EVERYTHING}
+# Read elsewhere, or sent by older clients to no effect.
+_PASSED_OVER = {
+    *("jwt", "delay_ms", "exclude_unset", "inc_hosted_file"),
+    *("view", "by_alias", "key", "inc_file_count"),
+}
+
+
+class ListOptionsSerializer(serializers.Serializer[Any]):
+    limit = serializers.IntegerField(
+        required=False, min_value=0, help_text="100 by default. At most 10,000 are served."
+    )
+    offset = fields.Integer(required=False, min_value=0)
+    enabled = serializers.ChoiceField(list(_ENABLED), required=False)
+    hidden = serializers.ChoiceField(list(_HIDDEN), required=False)
+    order_by_li = fields.Json(required=False, help_text='As {"family_name":"ASC"}.')
+    for_obj_type = fields.Text(required=False)
+    for_obj_id = fields.Id(required=False)
+    inc_total = fields.Flag(required=False, help_text="Adds meta.total_count.")
+
+
+_OPTION_NAMES = {
+    *ListOptionsSerializer().fields,
+    *ChildAccountsSerializer().fields,
+    *ChildAccountsSerializer.ALIASES,
+}
+
+
+@dataclass
+class Page:
+    records: list[Row]
+    reader: Caller
+    meta: dict[str, Any] = field(default_factory=dict)
+
+
+def list_records(
+    caller: Caller, resource: Resource, query: QueryDict, body: Any, parent: tuple[str, str] | None
+) -> Page:
+    sent = {name: query[name] for name in query if name in _OPTION_NAMES and query[name] != ""}
+    options = validated(ListOptionsSerializer, sent) if sent else {}
+    body, child_options = take_child_options(query, body)
+    caller = widen_to_children(caller, child_options)
+    readable = policy.require(caller, resource, Verb.READ) if caller.has_context else NOTHING
+
+    layout = resource.layout(caller)
+    parser = SearchParser(resource, layout)
+    condition = all_of(
+        readable,
+        _ENABLED[options.get("enabled", "enabled")],
+        _HIDDEN[options.get("hidden", "not_hidden")],
+        *[_children_of(resource, layout, *of) for of in (parent, _for_object(options)) if of],
+        *_filters(parser, layout, query),
+        parser.group(body),
+    )
+    order = _order(parser, layout, options.get("order_by_li"))
+    limit = min(options.get("limit", DEFAULT_LIMIT), MAX_LIMIT)
+    viewer = caller.person_id
+    with caller.scope():
+        found = rows.select(
+            layout,
+            condition,
+            viewer=viewer,
+            order=order,
+            limit=limit + 1,
+            offset=options.get("offset", 0),
+        )
+        page = Page(found[:limit], caller, {"has_more": len(found) > limit})
+        if options.get("inc_total"):
+            page.meta["total_count"] = rows.count(resource.model, condition, viewer=viewer)
+    return page
+
+
+def _filters(parser: SearchParser, layout: Layout, query: QueryDict) -> list[Condition]:
+    conditions = []
+    for name, texts in query.lists():
+        if name in _OPTION_NAMES or name in _PASSED_OVER:
+            continue
+        if name.partition("__")[0] not in layout.by_name:
+            raise BadInput.at(name, "Unknown parameter.")
+        conditions += [parse_filter(parser, name, text) for text in texts]
+    return conditions
+
+
+def _for_object(options: Row) -> tuple[str, str] | None:
+    type_name, object_id = options.get("for_obj_type"), options.get("for_obj_id")
+    if type_name is None and object_id is None:
+        return None
+    if type_name is None or object_id is None:
+        missing = "for_obj_id" if type_name else "for_obj_type"
+        raise BadInput.at(missing, "for_obj_type and for_obj_id are given together.")
+    if type_name not in registry:
+        raise BadInput.at("for_obj_type", "Not an object type.")
+    return type_name, object_id
+
+
+def _children_of(resource: Resource, layout: Layout, type_name: str, object_id: str) -> Condition:
+    condition = resource.children_of(layout, type_name, object_id)
+    if condition is None:
+        raise BadInput.at("for_obj_type", f"No {resource.name} belongs to a {type_name}.")
+    return condition
+
+
+def _order(parser: SearchParser, layout: Layout, requested: Any) -> Order:
+    if requested is not None and not isinstance(requested, dict):
+        raise BadInput.at("order_by_li", 'Must be a JSON object, as {"name":"ASC"}.')
+    keys: dict[str, SortKey] = {}
+    for name, direction in (requested or {"created_on": "ASC"}).items():
+        column = parser.column(name)
+        if column.kind is Kind.JSON:
+            raise BadInput.at(name, "JSON fields cannot be sorted.")
+        if not isinstance(direction, str) or direction.upper() not in ("ASC", "DESC"):
+            raise BadInput.at("order_by_li", f"The direction of {name} must be ASC or DESC.")
+        last = keys.setdefault(column.name, SortKey(column, direction.upper() == "DESC"))
+    # In the last key's direction, an index can be read straight through.
+    keys.setdefault("id", SortKey(layout.by_name["id"], last.descending))
+    return tuple(keys.values())

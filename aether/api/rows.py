@@ -1,0 +1,71 @@
+"""The read path: from a condition to records, with no model instances."""
+
+from collections.abc import Callable, Hashable, Sequence
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from django.db.models import Func, IntegerField
+
+from aether.api.columns import Column, Layout, Row
+from aether.db.conditions import Condition, Shape, comparable, split, to_q
+from aether.db.prepared import PreparedQuery
+
+VIEWER = "viewer"  # the Param that masks compare with: the caller's person ID
+_MOST_VALUES_KEPT = 200  # longer statements are rarely repeated, and would fill the memory
+
+
+class SortKey(NamedTuple):
+    column: Column
+    descending: bool = False
+
+
+Order = tuple[SortKey, ...]
+
+
+def select(
+    layout: Layout,
+    condition: Condition,
+    *,
+    viewer: str | None = None,
+    order: Order = (),
+    limit: int = 1,
+    offset: int = 0,
+) -> list[Row]:
+    query, values = _prepare(_select, condition, viewer, layout, order)
+    return layout.records(query.rows(values, limit, offset))
+
+
+def count(model: Any, condition: Condition, *, viewer: str | None = None) -> int:
+    query, values = _prepare(_count, condition, viewer, model)
+    rows: Sequence[Sequence[int]] = query.rows(values)
+    return rows[0][0] if rows else 0
+
+
+def _prepare(
+    build: Any, condition: Condition, viewer: str | None, *rest: Hashable
+) -> tuple[PreparedQuery, dict[Hashable, Any]]:
+    values: dict[Hashable, Any] = {VIEWER: viewer}
+    shape = split(condition, values)
+    builder: Callable[..., PreparedQuery] = (
+        build if len(values) <= _MOST_VALUES_KEPT else build.__wrapped__
+    )
+    return builder(shape, *rest), values
+
+
+@lru_cache(maxsize=500)
+def _select(shape: Shape, layout: Layout, order: Order) -> PreparedQuery:
+    def build() -> Any:
+        keys = [(comparable(key.column.sort_key), key.descending) for key in order]
+        return (
+            layout.model.objects.filter(to_q(shape))
+            .values_list(*[column.expression for column in layout.columns])
+            .order_by(*[key.desc() if descending else key.asc() for key, descending in keys])
+        )
+
+    return PreparedQuery(build, " LIMIT %s OFFSET %s")
+
+
+@lru_cache(maxsize=500)
+def _count(shape: Shape, model: Any) -> PreparedQuery:
+    total = Func(template="COUNT(*)", output_field=IntegerField())
+    return PreparedQuery(lambda: model.objects.filter(to_q(shape)).values_list(total).order_by())

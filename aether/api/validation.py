@@ -1,0 +1,31 @@
+"""Runs serializers, and reports their errors in the API's form."""
+
+from functools import cache
+from typing import Any
+
+from rest_framework import serializers
+
+from aether.errors import BadInput
+
+
+def validated(serializer_class: type[serializers.Serializer[Any]], data: Any) -> dict[str, Any]:
+    """Only the fields present in `data`, and those with a default, are in the result."""
+    if not isinstance(data, dict):
+        raise BadInput.at("body", "Must be a JSON object.")
+    try:
+        return _instance(serializer_class).run_validation(data)
+    except serializers.ValidationError as error:
+        found: Any = error.detail
+        raise BadInput.of({name: first_message(found[name]) for name in found}) from None
+
+
+def first_message(detail: Any) -> str:
+    while isinstance(detail, dict | list):
+        detail = next(iter(detail.values() if isinstance(detail, dict) else detail))
+    return str(detail)
+
+
+@cache
+def _instance(serializer_class: type[serializers.Serializer[Any]]) -> serializers.Serializer[Any]:
+    # Building a serializer copies all its fields; `run_validation` keeps no state, so one serves.
+    return serializer_class()

@@ -1,0 +1,46 @@
+import logging
+import re
+import secrets
+import time
+from collections.abc import Callable
+from typing import Any
+from urllib.parse import quote
+
+from django.http import HttpResponseBase
+
+logger = logging.getLogger("aether.requests")
+
+_REQUEST_ID = re.compile(r"[A-Za-z0-9_-]{8,64}")
+
+
+class RequestLogMiddleware:
+    """One line a request. The query string is left out whole: it can hold tokens and passwords."""
+
+    def __init__(self, get_response: Callable[[Any], HttpResponseBase]) -> None:
+        self._get_response = get_response
+
+    def __call__(self, request: Any) -> HttpResponseBase:
+        started = time.perf_counter()
+        offered = request.META.get("HTTP_X_REQUEST_ID", "")
+        request.id = offered if _REQUEST_ID.fullmatch(offered) else secrets.token_hex(8)
+        response = self._get_response(request)
+        response["X-Request-ID"] = request.id
+        logger.info(
+            "%s %s %s %.1fms request=%s %s",
+            request.method,
+            quote(request.path[:300]),
+            response.status_code,
+            (time.perf_counter() - started) * 1000,
+            request.id,
+            _who(request),
+        )
+        return response
+
+
+def _who(request: Any) -> str:
+    caller = getattr(request, "caller", None)
+    if caller is None:
+        return f"account={getattr(request, 'account_id', None) or '-'} key=-"
+    account = "bypass" if caller.bypass else caller.account_id or "-"
+    user = f" user={caller.user.id}" if caller.user else ""
+    return f"account={account} key={caller.key.id}{user}"
