@@ -1,0 +1,1 @@
+"""Pages, journals, posts and archives."""

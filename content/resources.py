@@ -1,0 +1,88 @@
+from dataclasses import replace
+
+from django.db.models import Case, F, Q, When
+
+from aether.access import policy
+from aether.access.caller import Caller
+from aether.access.rules import (
+    MEMBERS_READ_ADMINS_WRITE,
+    MEMBERS_READ_TRUSTED_WRITE,
+    Access,
+    Level,
+)
+from aether.api.columns import Column
+from aether.api.resources import Resource, register
+from aether.api.rows import VIEWER
+from aether.db.prepared import Param
+from content import models
+
+_WRITTEN_BY_MEMBERS = replace(
+    MEMBERS_READ_TRUSTED_WRITE, create=Level.AUTHENTICATED, owner="person_id", stamps_person=True
+)
+
+
+@register
+class PageResource(Resource):
+    model = models.Page
+    access = MEMBERS_READ_ADMINS_WRITE
+    parents = ("site",)
+    search_fields = ("name", "code", "title")
+
+
+@register
+class JournalResource(Resource):
+    model = models.Journal
+    access = Access(Level.NOBODY, Level.NOBODY, owner="person_id", stamps_person=True)
+    search_fields = ("name", "type_code")
+
+
+@register
+class JournalEntryResource(Resource):
+    model = models.JournalEntry
+    access = Access(Level.NOBODY, Level.NOBODY, owner="journal__person_id")
+    parents = ("journal",)
+    aliases = ("entry",)
+    search_fields = ("name", "summary", "content", "tags")
+
+
+class AnonymousAuthorResource(Resource):
+    """Masks the author in SQL, so that filters and sorting cannot reveal them either."""
+
+    def is_masked_for(self, caller: Caller) -> bool:
+        return not policy.sees_anonymous_authors(caller)
+
+    def mask(self, column: Column) -> Column:
+        if column.name != "person_id":
+            return column
+        shown = When(Q(anonymous=False) | Q(person_id=Param(VIEWER)), then=F("person_id"))
+        return replace(column, expression=Case(shown))
+
+
+@register
+class PostResource(AnonymousAuthorResource):
+    model = models.Post
+    access = replace(_WRITTEN_BY_MEMBERS, public_read=True)
+    search_fields = ("title", "topic_name", "content")
+
+
+@register
+class PostCommentResource(AnonymousAuthorResource):
+    model = models.PostComment
+    access = _WRITTEN_BY_MEMBERS
+    parents = ("post",)
+    search_fields = ("content",)
+
+
+@register
+class ArchiveResource(Resource):
+    model = models.Archive
+    access = MEMBERS_READ_TRUSTED_WRITE
+    search_fields = ("name", "topic_name")
+
+
+@register
+class ArchiveContentResource(Resource):
+    model = models.ArchiveContent
+    access = replace(MEMBERS_READ_TRUSTED_WRITE, public_read=True)
+    parents = ("archive",)
+    search_fields = ("name", "code")

@@ -1,0 +1,1 @@
+"""Conferences: programme, attendees, badges, exhibits and leads."""

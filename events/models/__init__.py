@@ -1,0 +1,27 @@
+from events.models.attendees import EventBadge, EventBadgeTemplate, EventPerson, EventPersonProfile
+from events.models.event import Event
+from events.models.exhibits import EventExhibit, EventExhibitTracking
+from events.models.programme import (
+    EventDevice,
+    EventFile,
+    EventLocation,
+    EventPresentation,
+    EventPresenter,
+    EventSession,
+)
+
+__all__ = [
+    "Event",
+    "EventBadge",
+    "EventBadgeTemplate",
+    "EventDevice",
+    "EventExhibit",
+    "EventExhibitTracking",
+    "EventFile",
+    "EventLocation",
+    "EventPerson",
+    "EventPersonProfile",
+    "EventPresentation",
+    "EventPresenter",
+    "EventSession",
+]

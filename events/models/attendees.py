@@ -1,0 +1,150 @@
+from django.core.validators import MinValueValidator
+from django.db import models
+
+from aether.db import fields
+from aether.tenancy.duplicates import unique
+from aether.tenancy.models import Record, belongs_to, refers_to
+from aether.tenancy.references import Stored
+from events.models.event import Event, InEvent
+from users.models import Person
+from users.models.people import NAME_PART_LENGTH, Named, join_names
+
+
+class EventPerson(InEvent, Named):
+    obj_type = "event_person"
+
+    event = belongs_to(Event, "people", db_index=False)
+    person = refers_to(Person, "registrations")
+    external_id = fields.exact_text(verbose_name="external ID")
+    external_registration_id = fields.exact_text(verbose_name="registration ID")
+    agree_to_tc = fields.yes_no_unknown("agreed to the terms")
+    allow_tracking = fields.yes_no_unknown("allows lead tracking")
+
+    class Meta(Record.Meta):
+        db_table = "event_person"
+        verbose_name = "registrant"
+        indexes = (
+            *Record.Meta.indexes,
+            models.Index(fields=["event", "created_on"]),
+            models.Index(fields=["event", "family_name"]),
+        )
+        constraints = (
+            unique(
+                "event_person_external_id",
+                ["event", "external_id"],
+                blame="external_id",
+                message="The event has a registrant with this external_id.",
+            ),
+        )
+
+    def apply_rules(self, stored: Stored) -> None:
+        super().apply_rules(stored)
+        self.external_id = self.external_id or None  # many may have none
+
+
+class EventPersonProfile(Record):
+    obj_type = "event_person_profile"
+
+    event_person = belongs_to(EventPerson, "profiles", verbose_name="registrant")
+    professional_title = fields.text()
+    affiliations = fields.text(500)
+    phone = fields.text(100)
+    address_line_1 = fields.text()
+    address_line_2 = fields.text()
+    address_line_3 = fields.text()
+    city = fields.text()
+    state_province = fields.text(verbose_name="state or province")
+    postal_code = fields.text(50)
+    country = fields.text(100)
+    biography = fields.long_text()
+
+    class Meta(Record.Meta):
+        db_table = "event_person_profile"
+        verbose_name = "registrant profile"
+
+
+class EventBadgeTemplate(InEvent):
+    obj_type = "event_badge_template"
+
+    event = belongs_to(Event, "badge_templates")
+    name = fields.required_text()
+    description = fields.long_text()
+    is_default = fields.flag("default for new badges")
+    logo_path = fields.text(500)
+    header_path = fields.text(500)
+    footer_path = fields.text(500)
+    header_row_1 = fields.text(500)
+    header_row_2 = fields.text(500)
+    footer_title = fields.text(500)
+    footer_left = fields.text(500)
+    footer_right = fields.text(500)
+    badge_type_list = fields.long_text()
+    style_href = fields.text(500, verbose_name="style sheet")
+    duplex = fields.flag("print on both sides")
+
+    class Meta(Record.Meta):
+        db_table = "event_badge_template"
+        verbose_name = "badge template"
+
+
+class EventBadge(InEvent):
+    obj_type = "event_badge"
+    derived_fields = ("full_name",)
+
+    event = belongs_to(Event, "badges", db_index=False)
+    event_person = belongs_to(EventPerson, "badges", null=True, verbose_name="registrant")
+    event_badge_template = refers_to(EventBadgeTemplate, "badges", verbose_name="template")
+    external_id = fields.exact_text(verbose_name="external ID")
+    given_name = fields.text(NAME_PART_LENGTH)
+    family_name = fields.text(NAME_PART_LENGTH)
+    full_name = fields.text(help_text="Left empty, it is the given and family name.")
+    full_name_override = fields.text()
+    pronouns = fields.text(100)
+    email = fields.text()
+    email_override = fields.text()
+    phone = fields.text(100)
+    professional_title = fields.text()
+    professional_title_override = fields.text()
+    affiliations = fields.text(500)
+    affiliations_override = fields.text(500)
+    location = fields.text()
+    location_override = fields.text()
+    country = fields.text(100)
+    badge_type = fields.text()
+    badge_type_override = fields.text()
+    badge_type_code = fields.text(100)
+    registration_type = fields.text()
+    agree_to_tc = fields.yes_no_unknown("agreed to the terms")
+    allow_tracking = fields.yes_no_unknown("allows lead tracking")
+    print_count = models.IntegerField(default=0, validators=[MinValueValidator(0)])
+    printed_on = fields.moment()
+
+    class Meta(Record.Meta):
+        db_table = "event_badge"
+        verbose_name = "badge"
+        indexes = (
+            *Record.Meta.indexes,
+            models.Index(fields=["event", "created_on"]),
+            models.Index(fields=["event", "family_name"]),
+            models.Index(fields=["event", "full_name"]),
+            models.Index(fields=["event", "email"]),
+            models.Index(fields=["event", "external_id"]),
+        )
+
+    def __str__(self) -> str:
+        return self.shown("full_name") or super().__str__()
+
+    def shown(self, name: str) -> str | None:
+        """A field's `_override` twin, unless that is empty."""
+        return getattr(self, f"{name}_override") or getattr(self, name)
+
+    def apply_rules(self, stored: Stored) -> None:
+        super().apply_rules(stored)
+        # A full name that was never set by hand keeps following the two names.
+        follows_names = stored is not None and (
+            self.full_name
+            == stored["full_name"]
+            == join_names(stored["given_name"], stored["family_name"])
+        )
+        if follows_names or not self.full_name:
+            self.full_name = join_names(self.given_name, self.family_name)

@@ -1,0 +1,150 @@
+from dataclasses import replace
+from typing import Any
+
+from django.db.models import Case, F, Q, Value, When
+from django.db.models.functions import Left, Length
+from django.db.models.lookups import GreaterThan
+
+from aether.access.rules import MEMBERS_READ_TRUSTED_WRITE, TRUSTED_ONLY
+from aether.api.resources import Resource, register
+from events import models
+from hosted_files.models import HostedFile
+
+
+@register
+class EventResource(Resource):
+    model = models.Event
+    access = MEMBERS_READ_TRUSTED_WRITE
+    search_fields = ("name", "code")
+
+
+@register
+class EventLocationResource(Resource):
+    model = models.EventLocation
+    access = MEMBERS_READ_TRUSTED_WRITE
+    parents = ("event",)
+    search_fields = ("name", "code")
+
+
+@register
+class EventSessionResource(Resource):
+    model = models.EventSession
+    access = MEMBERS_READ_TRUSTED_WRITE
+    parents = ("event", "event_location")
+    search_fields = ("name", "code")
+
+
+@register
+class EventPresentationResource(Resource):
+    model = models.EventPresentation
+    access = MEMBERS_READ_TRUSTED_WRITE
+    parents = ("event", "event_session")
+    search_fields = ("name", "code", "abstract_code")
+
+
+@register
+class EventPresenterResource(Resource):
+    model = models.EventPresenter
+    access = TRUSTED_ONLY
+    parents = ("event", "event_presentation")
+    search_fields = ("full_name", "email", "code", "affiliations")
+
+
+@register
+class EventDeviceResource(Resource):
+    model = models.EventDevice
+    access = TRUSTED_ONLY
+    parents = ("event",)
+    search_fields = ("name", "code")
+
+
+@register
+class EventFileResource(Resource):
+    model = models.EventFile
+    access = TRUSTED_ONLY
+    parents = ("event",)
+    search_fields = ("filename", "title", "file_purpose")
+    includes = ("hosted_file",)
+    joined = {
+        "hosted_file_hash_sha256": F("hosted_file__hash_sha256"),
+        "hosted_file_subdirectory_path": Left(
+            "hosted_file__hash_sha256", 2, output_field=HostedFile.hash_sha256.field
+        ),
+        "hosted_file_content_type": F("hosted_file__content_type"),
+        "hosted_file_size": F("hosted_file__size"),
+    }
+    presenters = {"hosted_file_size": str}  # existing clients expect text
+
+
+@register
+class EventPersonResource(Resource):
+    model = models.EventPerson
+    access = TRUSTED_ONLY
+    parents = ("event",)
+    search_fields = ("full_name", "email")
+
+
+@register
+class EventPersonProfileResource(Resource):
+    model = models.EventPersonProfile
+    access = TRUSTED_ONLY
+    parents = ("event_person",)
+    search_fields = ("professional_title", "affiliations", "city")
+
+
+@register
+class EventBadgeTemplateResource(Resource):
+    model = models.EventBadgeTemplate
+    access = TRUSTED_ONLY
+    parents = ("event",)
+    search_fields = ("name",)
+
+
+@register
+class EventBadgeResource(Resource):
+    model = models.EventBadge
+    access = TRUSTED_ONLY
+    parents = ("event", "event_person")
+    search_fields = (
+        *("full_name", "given_name", "family_name", "email", "affiliations", "professional_title"),
+        *("full_name_override", "email_override", "affiliations_override"),
+        *("professional_title_override", "badge_type_code"),
+    )
+
+
+@register
+class EventExhibitResource(Resource):
+    model = models.EventExhibit
+    access = replace(MEMBERS_READ_TRUSTED_WRITE, exhibit="id")
+    parents = ("event",)
+    search_fields = ("name", "code")
+
+
+def _from_badge(name: str) -> Any:
+    """The badge's field as exhibitors see it: its override wins, and consent can be withdrawn."""
+    field = getattr(models.EventBadge, name).field
+    value: Any = F(f"event_badge__{name}")
+    if hasattr(models.EventBadge, f"{name}_override"):
+        # By length, since the collation finds some text equal to the empty string.
+        has_override = GreaterThan(Length(f"event_badge__{name}_override"), 0)
+        value = Case(When(has_override, then=F(f"event_badge__{name}_override")), default=value)
+    withdrawn = When(Q(event_badge__allow_tracking=False), then=Value(None))
+    return Case(withdrawn, default=value, output_field=field)
+
+
+@register
+class EventExhibitTrackingResource(Resource):
+    model = models.EventExhibitTracking
+    access = replace(TRUSTED_ONLY, exhibit="event_exhibit_id")
+    parents = ("event_exhibit",)
+    search_fields = ("event_badge_full_name", "event_badge_email", "event_badge_affiliations")
+    joined = {
+        "event_exhibit_name": F("event_exhibit__name"),
+        **{
+            f"event_badge_{name}": _from_badge(name)
+            for name in (
+                *("full_name", "email", "professional_title"),
+                *("affiliations", "location", "country"),
+            )
+        },
+    }

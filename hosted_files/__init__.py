@@ -1,0 +1,1 @@
+"""Uploaded files, their links, and the media jobs that derive new ones."""

@@ -1,0 +1,72 @@
+from django.db import models
+
+from aether.db import fields
+from aether.tenancy.duplicates import unique
+from aether.tenancy.ids import MAX_ID_LENGTH
+from aether.tenancy.models import Record, belongs_to
+from aether.tenancy.references import Pointer, Stored, WhenTargetGoes
+
+JOURNAL_TYPES = ("journal", "journal_entry")
+
+
+class HostedFile(Record):
+    obj_type = "hosted_file"
+
+    class Status(models.TextChoices):
+        PENDING = "pending"
+        READY = "ready"
+        FAILED = "failed"
+
+    filename = fields.text()
+    title = fields.text()
+    description = fields.long_text()
+    extension = fields.text(20, editable=False)
+    content_type = fields.text(editable=False)
+    size = models.BigIntegerField(null=True, editable=False)
+    hash_sha256 = fields.exact_text(64, verbose_name="SHA-256", editable=False)
+    status = fields.required_text(20, choices=Status, default=Status.READY, editable=False)
+    status_message = fields.text(500, editable=False)
+    # Set by the first link to a journal and never cleared, so that deleting the journal
+    # does not open its files to others.
+    journal_only = fields.flag(editable=False)
+
+    class Meta(Record.Meta):
+        db_table = "hosted_file"
+        verbose_name = "file"
+        indexes = (*Record.Meta.indexes, models.Index(fields=["account", "hash_sha256"]))
+
+    def __str__(self) -> str:
+        return self.filename or super().__str__()
+
+    @property
+    def is_confidential(self) -> bool:
+        return self.journal_only
+
+    def apply_rules(self, stored: Stored) -> None:
+        self.journal_only |= bool(stored and stored["journal_only"])
+
+
+class HostedFileLink(Record):
+    obj_type = "hosted_file_link"
+    pointer = Pointer(WhenTargetGoes.FOLLOW, "link_to_type", "link_to_id")
+
+    hosted_file = belongs_to(HostedFile, "links", verbose_name="file", db_index=False)
+    link_to_type = fields.required_text(50, verbose_name="linked to (type)")
+    link_to_id = fields.ExactCharField("linked to (ID)", max_length=MAX_ID_LENGTH)
+
+    class Meta(Record.Meta):
+        db_table = "hosted_file_link"
+        verbose_name = "file link"
+        indexes = (*Record.Meta.indexes, models.Index(fields=["link_to_id"]))
+        constraints = (
+            unique(
+                "hosted_file_link_once",
+                ["hosted_file", "link_to_type", "link_to_id"],
+                blame="link_to_id",
+                message="The file is already linked to this record.",
+            ),
+        )
+
+    def apply_rules(self, stored: Stored) -> None:
+        if self.link_to_type in JOURNAL_TYPES:
+            HostedFile.objects.filter(pk=self.hosted_file_id).update(journal_only=True)

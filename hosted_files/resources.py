@@ -1,0 +1,28 @@
+from django.db.models.functions import Left
+
+from aether.access.caller import Caller
+from aether.access.rules import TRUSTED_ONLY, Verb
+from aether.api.resources import Resource, register
+from hosted_files import models
+
+
+@register
+class HostedFileResource(Resource):
+    model = models.HostedFile
+    access = TRUSTED_ONLY
+    search_fields = ("filename", "title")
+    internal = ("journal_only",)
+    joined = {"subdirectory_path": Left("hash_sha256", 2, output_field=model.hash_sha256.field)}
+
+    def closed_to(self, caller: Caller, verb: Verb) -> str | None:
+        if verb is Verb.CREATE:
+            return "A hosted_file is created only by the file actions, such as upload."
+        return None
+
+
+@register
+class HostedFileLinkResource(Resource):
+    model = models.HostedFileLink
+    access = TRUSTED_ONLY
+    parents = ("hosted_file",)
+    search_fields = ("link_to_type",)

@@ -1,0 +1,1 @@
+"""Countries, subdivisions and time zones, with overrides and whitelists."""

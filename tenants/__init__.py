@@ -1,0 +1,1 @@
+"""Accounts, sites, API keys, the domain handshake, the audit trail and email."""

@@ -1,0 +1,73 @@
+"""Writes the audit trail, from the changes that the base model announces."""
+
+import logging
+from collections.abc import Sequence
+from datetime import datetime
+from typing import Any
+
+from aether.api.envelope import to_json
+from aether.api.resources import registry
+from aether.tenancy.changes import Actor, Change
+from aether.tenancy.embedded_secrets import without_secrets
+from tenants.models import AuditEntry
+
+logger = logging.getLogger("aether.audit")
+
+REDACTED = "(not recorded)"
+_LONGEST_VALUE = 10_000
+_NEVER_LISTED = {"id", "account_id", "created_on", "updated_on"}
+
+
+def write_entries(changes: Sequence[Change], actor: Actor, **_: Any) -> None:
+    entries = []
+    for change in changes:
+        record = change.record
+        type_name = getattr(record, "obj_type", record._meta.db_table)
+        if record.account_id is None:
+            # Platform keys and global lookups are in no account's trail.
+            logger.info("%s %s %s by %s", change.action, type_name, record.pk, actor.name)
+            continue
+        # Who wrote an anonymous post must not be learnt from the trail.
+        anonymous = getattr(record, "anonymous", False) or change.before.get("anonymous", False)
+        entries.append(
+            AuditEntry(
+                account_id=record.account_id,
+                action=change.action,
+                subject_type=type_name,
+                obj_id=record.pk,
+                actor=None if anonymous and actor.source == "api" else actor.name,
+                source=actor.source,
+                request_id=actor.request_id,
+                changes_json=_describe(change, type_name, anonymous),
+            )
+        )
+    AuditEntry.objects.bulk_create(entries)
+
+
+def _describe(change: Change, type_name: str, anonymous: bool) -> dict[str, Any]:
+    record = change.record
+    hidden = {*record.secret_fields, *(["person_id"] if anonymous else [])}
+    unlisted = _NEVER_LISTED.union(registry[type_name].internal if type_name in registry else ())
+    described = {}
+    for name in change.after or change.before:
+        sides = {"before": change.before.get(name), "after": change.after.get(name)}
+        if name in unlisted - hidden or sides == {"before": None, "after": None}:
+            continue
+        redact = record.is_confidential or name in hidden
+        described[name] = {
+            side: None if value is None else REDACTED if redact else _recordable(value)
+            for side, value in sides.items()
+        }
+    return described
+
+
+def _recordable(value: Any) -> Any:
+    if isinstance(value, datetime):
+        return to_json(value).decode().strip('"')
+    if isinstance(value, dict | list):
+        value = without_secrets(value)
+        if (size := len(to_json(value))) > _LONGEST_VALUE:
+            return f"({size:,} bytes of JSON)"
+    if isinstance(value, str) and len(value) > _LONGEST_VALUE:
+        return f"{value[:_LONGEST_VALUE]}… ({len(value):,} characters)"
+    return value

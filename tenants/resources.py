@@ -1,0 +1,120 @@
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
+
+from django.db.models import F
+
+from aether.access import policy
+from aether.access.actions import HANDSHAKE, require_action
+from aether.access.caller import Caller
+from aether.access.rules import ADMINS_ONLY, MEMBERS_READ_ADMINS_WRITE, Access, Level, Verb
+from aether.api.columns import Column, Row
+from aether.api.resources import Resource, register
+from aether.db.conditions import NOTHING
+from aether.errors import Forbidden
+from aether.tenancy.embedded_secrets import with_secrets_of, without_secrets
+from tenants import models
+from tenants.handshake import Handshake
+
+
+@register
+class AccountResource(Resource):
+    model = models.Account
+    access = MEMBERS_READ_ADMINS_WRITE
+    search_fields = ("name", "short_name", "code")
+
+    def closed_to(self, caller: Caller, verb: Verb) -> str | None:
+        if verb in (Verb.CREATE, Verb.DELETE) and not caller.bypass:
+            return "Accounts are created and deleted only under bypass or by operators."
+        return None
+
+    def guard_write(self, caller: Caller, record: Any, changes: Row) -> None:
+        # Disabling the account would lock out every key that could enable it again.
+        for name in ("parent_account_id", "enable"):
+            if name in changes and not caller.bypass:
+                raise Forbidden(f"An account's {name} is set only under bypass or by operators.")
+
+
+@register
+class AccountCfgResource(Resource):
+    model = models.AccountCfg
+    access = ADMINS_ONLY
+    search_fields = ("from_name", "from_email")
+    write_only = {"novi_api_key": ()}
+
+    def closed_to(self, caller: Caller, verb: Verb) -> str | None:
+        return "An account_cfg is deleted only with its account." if verb is Verb.DELETE else None
+
+
+class SiteSecretsResource(Resource):
+    """Access keys, passcodes and the secrets in `cfg_json` are for those who may write the site."""
+
+    def is_masked_for(self, caller: Caller) -> bool:
+        return not policy.sees_site_secrets(caller)
+
+    def mask(self, column: Column) -> Column | None:
+        if column.name.endswith("access_key") or column.name == "access_code_kv_json":
+            return None
+        if column.name == "cfg_json":
+            return replace(column, present=without_secrets, searchable=False)
+        return column
+
+    def guard_write(self, caller: Caller, record: Any, changes: Row) -> None:
+        if changes.get("access_key") and self.is_masked_for(caller):
+            raise Forbidden("Setting an access_key takes the right to write the site.")
+        if "cfg_json" in changes:
+            changes["cfg_json"] = with_secrets_of(record.cfg_json, changes["cfg_json"])
+
+
+@register
+class SiteResource(SiteSecretsResource):
+    model = models.Site
+    access = MEMBERS_READ_ADMINS_WRITE
+    search_fields = ("name", "code")
+
+
+@register
+class SiteDomainResource(SiteSecretsResource):
+    model = models.SiteDomain
+    access = ADMINS_ONLY
+    parents = ("site",)
+    search_fields = ("fqdn",)
+    joined = {"site_access_key": F("site__access_key"), "site_domain_access_key": F("access_key")}
+
+    def search_instead(self, caller: Caller, body: Any) -> list[Row] | None:
+        is_administrator = caller.user is not None and caller.user.level >= Level.ADMINISTRATOR
+        if caller.named_account or caller.bypass or is_administrator:
+            if policy.allowed(caller, self, Verb.READ) is not NOTHING:
+                return None
+        require_action(caller, HANDSHAKE)
+        return self._handshake.answer(body, caller.key.account_id)
+
+    @cached_property
+    def _handshake(self) -> Handshake:
+        return Handshake(self.masked_layout)
+
+
+@register
+class DataStoreResource(Resource):
+    model = models.DataStore
+    access = MEMBERS_READ_ADMINS_WRITE
+    search_fields = ("code", "name")
+
+
+@register
+class ActivityLogResource(Resource):
+    model = models.ActivityLog
+    access = replace(ADMINS_ONLY, create=Level.AUTHENTICATED, stamps_person=True)
+    search_fields = ("action", "name", "source")
+
+
+@register
+class AuditEntryResource(Resource):
+    model = models.AuditEntry
+    access = Access(Level.ADMINISTRATOR, Level.NOBODY)
+    search_fields = ("action", "obj_type", "actor", "source")
+    internal = ("subject_type",)
+    joined = {"obj_type": F("subject_type")}
+
+    def closed_to(self, caller: Caller, verb: Verb) -> str | None:
+        return "Nobody writes the audit trail."

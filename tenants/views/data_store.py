@@ -1,0 +1,56 @@
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from rest_framework import serializers
+
+from aether.access import policy
+from aether.access.actions import PER_RECORD
+from aether.access.rules import Verb
+from aether.api import fields, rows
+from aether.api.envelope import reply
+from aether.api.finding import require_in_account
+from aether.api.resources import registry
+from aether.api.views import ApiView
+from aether.db.conditions import Is, all_of, any_of, equal
+from aether.errors import BadInput, NotFound
+
+
+class ForObjectSerializer(serializers.Serializer[Any]):
+    for_type = fields.Text(required=False, allow_blank=True)
+    for_id = fields.Id(required=False, allow_null=True)
+
+    def validate(self, values: dict[str, Any]) -> dict[str, Any]:
+        if bool(values.get("for_type")) != bool(values.get("for_id")):
+            missing = "for_id" if values.get("for_type") else "for_type"
+            raise BadInput.at(missing, "for_type and for_id are given together.")
+        return values
+
+
+class DataStoreByCodeView(ApiView):
+    rights = {"GET": PER_RECORD}
+
+    def get(self, request: HttpRequest, code: str) -> HttpResponse:
+        """The object's row with this code, else the account's."""
+        resource = registry["data_store"]
+        readable = policy.require(self.caller, resource, Verb.READ)
+        target = self.query(ForObjectSerializer)
+        require_in_account(target.get("for_type"), target.get("for_id"), "for_type", "for_id")
+        layout = resource.layout(self.caller)
+        column = layout.by_name
+        condition = all_of(
+            readable,
+            equal("account_id", self.account_id()),
+            equal("enable", True),
+            Is(column["code"], "eq", code),
+            any_of(
+                all_of(
+                    equal("for_type", target.get("for_type")), equal("for_id", target.get("for_id"))
+                ),
+                Is(column["for_id"], "is_null"),
+            ),
+        )
+        # Nulls come last when descending; of several rows in one scope, the newest wins.
+        order = tuple(rows.SortKey(column[name], True) for name in ("for_id", "created_on", "id"))
+        if found := rows.select(layout, condition, order=order):
+            return reply(found[0])
+        raise NotFound("No data_store has this code.")

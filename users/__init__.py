@@ -1,0 +1,1 @@
+"""Users, people, staff, authentication and the Novi member check."""

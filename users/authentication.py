@@ -1,0 +1,148 @@
+"""Works out who is asking, from a request's key, token and account headers."""
+
+import time
+from datetime import UTC, datetime
+from functools import cache
+from typing import Any
+
+import orjson
+from django.http import HttpRequest
+from django.utils.crypto import constant_time_compare
+
+from aether.access import policy
+from aether.access.actions import LEADS_ACCESS_OFF
+from aether.access.caller import Caller, Key, Member, Role
+from aether.access.capabilities import grants_of
+from aether.access.rules import Level
+from aether.access.tokens import password_stamp, read_token
+from aether.api.resources import registry
+from aether.db.prepared import Param, PreparedQuery
+from aether.errors import Forbidden
+from aether.tenancy.ids import is_id
+from aether.tenancy.scope import reading_scope
+from tenants.keys import key_with_id, recognise_key
+from tenants.models import Account
+from users.models import User, UserRole
+
+RECENT_LOGIN_SECONDS = 15 * 60
+
+_ACCOUNT = PreparedQuery(lambda: Account.objects.filter(enable=True).values_list("parent_account"))
+_USER = PreparedQuery(
+    lambda: User.objects.filter(id=Param("id"), account__enable=True).values_list(
+        *("person_id", "password", "enable", "enable_from", "enable_to"),
+        *("trusted", "administrator", "manager", "super"),
+    )
+)
+_ROLES = PreparedQuery(
+    lambda: UserRole.objects.filter(user=Param("id"), enable=True).values_list(
+        "capability_li_json", "for_type", "for_id"
+    )
+)
+
+
+def identify(request: HttpRequest, *, token_alone: bool = False) -> Caller:
+    headers = request.META
+    secret = headers.get("HTTP_X_AETHER_API_KEY") or headers.get("HTTP_X_API_KEY")
+    token = _token(request)
+    if not secret and not (token and token_alone):
+        raise Forbidden("API key required: send x-aether-api-key.")
+    key = recognise_key(secret.strip()) if secret else None
+    claims = read_token(token) if token else {}
+    named = headers.get("HTTP_X_ACCOUNT_ID", "").strip() or None
+    if key is None or "file_id" in claims:
+        key = key_with_id(claims["key_id"])
+    caller = Caller(key, user=_member(claims), named_account=named is not None)
+    if "file_id" in claims:
+        caller.shared_file_id, named = claims["file_id"], claims["file_account_id"]
+    _enter_account(caller, named)
+    if caller.account_id is None and key.allow_bypass:
+        caller.bypass = headers.get("HTTP_X_NO_ACCOUNT_ID", "").strip().lower() == "bypass"
+    if key.exhibit_id:
+        _require_open_exhibit(key)
+    return caller
+
+
+def login_refusal(enabled: bool, start: datetime | None, end: datetime | None) -> str | None:
+    now = datetime.now(UTC)
+    if not enabled:
+        return "User disabled."
+    if start and now < start.replace(tzinfo=UTC):
+        return "User not enabled yet: it is before enable_from."
+    if end and now > end.replace(tzinfo=UTC):
+        return "User no longer enabled: it is after enable_to."
+    return None
+
+
+def _token(request: HttpRequest) -> str | None:
+    if "jwt=" in request.META.get("QUERY_STRING", "") and (token := request.GET.get("jwt")):
+        return token
+    scheme, _, token = request.META.get("HTTP_AUTHORIZATION", "").partition(" ")
+    return token.strip() if scheme.lower() == "bearer" else None
+
+
+def _member(claims: dict[str, Any]) -> Member | None:
+    """Rights come from the user's record as it is now, never from the claims."""
+    if "user_id" not in claims:
+        return None
+    with reading_scope([claims["account_id"]]):
+        row = _USER.first(id=claims["user_id"])
+        if row is None:
+            raise Forbidden("Token invalid: its user or account is gone or disabled.")
+        person_id, password, enabled, start, end, *flags = row
+        if refusal := login_refusal(enabled, start, end):
+            raise Forbidden(refusal)
+        if not constant_time_compare(claims.get("stamp", ""), password_stamp(password)):
+            raise Forbidden("Token ended: the password has changed.")
+        roles = tuple(
+            Role(grants_of((), tuple(orjson.loads(names))), for_type, for_id)
+            for names, for_type, for_id in _ROLES.rows({"id": claims["user_id"]})
+            if names
+        )
+    is_recent = time.time() - claims["iat"] < RECENT_LOGIN_SECONDS
+    return Member(
+        id=claims["user_id"],
+        account_id=claims["account_id"],
+        person_id=person_id,
+        level=Level.of(*flags),
+        password_stamp=claims["stamp"],
+        roles=roles,
+        recent_auth_key_login=is_recent and claims.get("by_auth_key", False),
+    )
+
+
+def _enter_account(caller: Caller, named: str | None) -> None:
+    key, user = caller.key, caller.user
+    if user and key.account_id not in (None, user.account_id):
+        raise Forbidden("The token belongs to another account than the API key.")
+    home = caller.home_account_id = user.account_id if user else key.account_id
+    caller.account_id = named or home
+    if caller.account_id == home:
+        return
+    with reading_scope([named] if named and is_id(named) else []):
+        found = _ACCOUNT.first()
+    crosses = key.account_id is None and (user is None or user.level is Level.SUPER)
+    if crosses and found is None:
+        raise Forbidden("Account unknown or disabled.")
+    if not crosses:
+        if found is None or found[0] != home or not named:
+            holder = "token" if user else "API key"
+            raise Forbidden(f"x-account-id contradicts the {holder}'s account.")
+        policy.require_child_access(caller)
+        caller.reads_accounts = (named,)
+    if user:
+        # Nobody owns anything, or holds a role, outside their own account.
+        caller.user = user._replace(person_id=None, roles=())
+
+
+def _require_open_exhibit(key: Key) -> None:
+    with reading_scope([key.account_id or ""]):
+        if _open_exhibit().first(id=key.exhibit_id) is None:
+            raise Forbidden(LEADS_ACCESS_OFF)
+
+
+@cache
+def _open_exhibit() -> PreparedQuery:
+    exhibits = registry["event_exhibit"].model.objects  # a layer above this one
+    return PreparedQuery(
+        lambda: exhibits.filter(id=Param("id"), leads_api_access=True).values_list("id")
+    )

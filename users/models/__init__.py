@@ -1,0 +1,5 @@
+from users.models.logins import User, UserRole
+from users.models.people import Address, Contact, Organization, Person
+from users.models.staff import Staff
+
+__all__ = ["Address", "Contact", "Organization", "Person", "Staff", "User", "UserRole"]

@@ -1,0 +1,20 @@
+from django.contrib.auth.models import AbstractUser
+from django.db import models
+
+from aether.db import fields
+from aether.tenancy.ids import MAX_ID_LENGTH, new_id
+
+
+class Staff(AbstractUser):
+    """Somebody who logs in to the console. No API route can create or change one."""
+
+    id = fields.ExactCharField(
+        "ID", primary_key=True, max_length=MAX_ID_LENGTH, default=new_id, editable=False
+    )
+    is_staff = models.BooleanField(default=True, editable=False)
+    accounts = models.ManyToManyField("tenants.Account", related_name="staff", blank=True)
+
+    class Meta:
+        db_table = "staff"
+        verbose_name = "member of staff"
+        verbose_name_plural = "staff"
