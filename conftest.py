@@ -1,0 +1,65 @@
+import pytest
+from hypothesis import HealthCheck, settings
+
+from tests.support.processes import Server, remove_redis_keys
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def make_tenant(db):
+    from tests.support.tenants import Tenant
+
+    return Tenant
+
+
+@pytest.fixture
+def ours(make_tenant):
+    return make_tenant("Ours")
+
+
+@pytest.fixture
+def theirs(make_tenant):
+    return make_tenant("Theirs")
+
+
+@pytest.fixture
+def serve(transactional_db, tmp_path):
+    """Starts `aether serve` on the test database: `serve("--workers", "2", REDIS_URL="")`."""
+    servers = []
+
+    def start(*arguments, **variables):
+        servers.append(Server(tmp_path / f"server-{len(servers)}.log", *arguments, **variables))
+        return servers[-1].wait_until_ready()
+
+    yield start
+    for server in servers:
+        server.stop()
+
+
+@pytest.fixture
+def mariadb():
+    from django.db import connection
+
+    if connection.vendor != "mysql":
+        pytest.skip("needs MariaDB: set DATABASE_URL")
+
+
+@pytest.fixture
+def redis_url(settings):
+    if not settings.REDIS_URL:
+        pytest.skip("needs Redis: set REDIS_URL")
+    return settings.REDIS_URL
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _leave_redis_clean():
+    yield
+    remove_redis_keys()

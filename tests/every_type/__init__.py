@@ -1,0 +1,1 @@
+"""Tests that are written once and run for every registered type."""
