@@ -50,7 +50,9 @@ class TenantModel(models.Model):
         abstract = True
         # Related objects, refresh_from_db, cascades and save's UPDATE then use the scope too.
         base_manager_name = "objects"
-        indexes: Sequence[models.Index] = (models.Index(fields=["account", "created_on"]),)
+        indexes: ClassVar[Sequence[models.Index]] = (
+            models.Index(fields=["account", "created_on"]),
+        )
 
     def save(self, **options: Any) -> None:
         if self._state.adding:
