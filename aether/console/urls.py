@@ -1,3 +1,4 @@
-from django.urls import URLResolver
+from django.contrib import admin
+from django.urls import path
 
-urlpatterns: list[URLResolver] = []
+urlpatterns = [path("admin/", admin.site.urls)]

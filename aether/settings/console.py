@@ -1,4 +1,41 @@
 """The staff console."""
 
-CONSOLE_APPS: list[str] = []
-CONSOLE_MIDDLEWARE: list[str] = []
+from typing import Any
+
+from aether.settings import environment
+
+AETHER_REQUIRE_TOTP = environment.flag("AETHER_REQUIRE_TOTP")
+
+CONSOLE_APPS = [
+    "unfold.apps.BasicAppConfig",
+    "unfold.contrib.filters",
+    "aether.console.apps.ConsoleConfig",
+    "django_otp",
+    "django_otp.plugins.otp_totp",
+]
+CONSOLE_MIDDLEWARE = [
+    "django_otp.middleware.OTPMiddleware",
+    "aether.console.middleware.ConsoleMiddleware",
+]
+CONSOLE_TEMPLATE_BUILTINS = ["aether.console.account_stamp"]
+
+AUTHENTICATION_BACKENDS = ["aether.console.permissions.StaffBackend"]
+LOGIN_URL = "admin:login"
+LOGIN_REDIRECT_URL = "admin:index"
+LOGOUT_REDIRECT_URL = "admin:login"
+SESSION_COOKIE_AGE = 12 * 3600
+# Messages name records, and a cookie would keep those names on a shared computer.
+MESSAGE_STORAGE = "django.contrib.messages.storage.session.SessionStorage"
+OTP_TOTP_ISSUER = "Aether"
+OTP_TOTP_THROTTLE_FACTOR = 0  # aether.throttling counts wrong codes, and says so
+
+UNFOLD: dict[str, Any] = {
+    "SITE_TITLE": "Aether",
+    "SITE_HEADER": "Aether",
+    "SITE_SYMBOL": "hub",
+    "SITE_URL": None,
+    "SITE_FAVICONS": [{"rel": "icon", "href": "/static/console/icon.svg"}],
+    "STYLES": ["/static/console/console.css"],
+    "SIDEBAR": {"navigation": "aether.console.menu.sidebar"},
+    "ACCOUNT": {"navigation": "aether.console.menu.personal_links"},
+}

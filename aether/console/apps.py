@@ -1,0 +1,17 @@
+from django.apps import apps
+from django.contrib import admin
+from django.contrib.admin.apps import AdminConfig
+
+
+class ConsoleConfig(AdminConfig):
+    default_site = "aether.console.site.ConsoleSite"
+
+    def ready(self) -> None:
+        from aether.api.resources import registry
+        from aether.console.records import RecordAdmin
+
+        super().ready()
+        admin.site.unregister(apps.get_model("otp_totp.TOTPDevice"))  # it would show the secrets
+        for resource in registry.all():
+            if not admin.site.is_registered(resource.model):
+                admin.site.register(resource.model, RecordAdmin)

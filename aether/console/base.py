@@ -1,0 +1,153 @@
+"""What every list and form of the console shares."""
+
+import logging
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from django.contrib.admin import ShowFacets
+from django.core.exceptions import ValidationError
+from django.db import IntegrityError
+from django.db.models import QuerySet
+from django.urls import URLPattern, reverse
+from django.utils.text import capfirst
+from unfold.admin import ModelAdmin
+
+from aether.console.forms import ConsoleForm
+from aether.console.pages import INSTALLATION, MenuEntry, across_accounts
+from aether.console.search import matching
+from aether.errors import AetherError, Conflict
+
+logger = logging.getLogger("aether.audit")
+
+_FILTER_OPERATORS = {"", "exact", "id__exact", "isnull", "gte", "lt", "from", "to", "icontains"}
+
+
+class ConsoleAdmin(ModelAdmin):
+    form = ConsoleForm
+    list_per_page = 50
+    list_filter_submit = True
+    list_disable_select_all = True
+    show_facets = ShowFacets.NEVER
+    show_full_result_count = False
+    view_on_site = False
+    warn_unsaved_form = True
+
+    in_menu = True
+    menu_icon = "list"  # a name from Material Symbols
+    menu_position = 100
+
+    def spans_accounts(self, request: Any) -> bool:
+        """Whether this request, a superuser's, reaches every account."""
+        return False
+
+    def get_menu_entry(self, request: Any) -> MenuEntry | None:
+        section = INSTALLATION if self.spans_accounts(request) else self.opts.app_label
+        title = capfirst(self.opts.verbose_name_plural)
+        entry = MenuEntry(title, section, self.menu_icon, self.menu_position)
+        return entry if self.in_menu else None
+
+    def url(self, view: str, *arguments: Any) -> str:
+        return reverse(f"admin:{self.opts.app_label}_{self.opts.model_name}_{view}", args=arguments)
+
+    def get_choices(self, request: Any) -> QuerySet[Any]:
+        """The rows that an autocomplete offers."""
+        return self.get_queryset(request)
+
+    def choice_label(self, record: Any) -> str:
+        return str(record)
+
+    def get_search_results(self, request: Any, queryset: Any, search_term: str) -> tuple[Any, bool]:
+        return matching(queryset, self.get_search_fields(request), search_term), False
+
+    def lookup_allowed(self, lookup: str, value: Any, request: Any = None) -> bool:
+        """Only the list's own filters. Django's default lets a URL probe any column's value."""
+        name, _, operator = lookup.partition("__")
+        for entry in self.get_list_filter(request):
+            path = entry[0] if isinstance(entry, tuple | list) else entry
+            if not isinstance(path, str):
+                if getattr(path, "parameter_name", None) == lookup:
+                    return True
+            elif lookup == path or lookup.startswith((f"{path}__", f"{path}_from", f"{path}_to")):
+                return lookup.removeprefix(path).lstrip("_") in _FILTER_OPERATORS
+        is_key = any(f.name == name and f.is_relation for f in self.opts.concrete_fields)
+        return is_key and operator == "id__exact"
+
+    def get_object(self, request: Any, object_id: str, from_field: Any = None) -> Any:
+        record = super().get_object(request, object_id, from_field)
+        if record is not None and request.resolver_match.url_name.endswith("_change"):
+            if request.method == "POST":  # so that two saves are compared one after the other
+                return self.model._base_manager.select_for_update().filter(pk=record.pk).first()
+        return record
+
+    def get_form(self, request: Any, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
+        form = super().get_form(request, obj, change, **kwargs)
+        form.request = request
+        form.late_failure = getattr(request, "late_failure", None)
+        return form
+
+    def changeform_view(self, request: Any, *args: Any, **kwargs: Any) -> Any:
+        try:
+            return super().changeform_view(request, *args, **kwargs)
+        except (ValidationError, AetherError, IntegrityError) as error:
+            if request.method != "POST":
+                raise
+            # The save was rolled back. The same form comes up again, with the cause on it.
+            clash = Conflict("A value that must be unique is in use, or is given twice.")
+            request.late_failure = clash if isinstance(error, IntegrityError) else error
+            return super().changeform_view(request, *args, **kwargs)
+
+    @property
+    def urls(self) -> list[URLPattern]:
+        patterns = self.get_urls()
+        for pattern in patterns:
+            pattern.callback = self._in_its_scope(pattern.callback)
+        return patterns
+
+    def _in_its_scope(self, view: Callable[..., Any]) -> Callable[..., Any]:
+        @wraps(view)
+        def scoped(request: Any, *args: Any, **kwargs: Any) -> Any:
+            if self.spans_accounts(request):
+                return across_accounts(view, request, *args, **kwargs)
+            return view(request, *args, **kwargs)
+
+        return scoped
+
+    # Django's own log belongs to no account and holds records' names, so it stays empty.
+
+    def log_addition(self, request: Any, obj: Any, message: Any) -> None:
+        self._log(request, "create", obj)
+
+    def log_change(self, request: Any, obj: Any, message: Any) -> None:
+        self._log(request, "update", obj)
+
+    def log_deletions(self, request: Any, queryset: Any) -> None:
+        for record in queryset:
+            self._log(request, "delete", record)
+
+    def _log(self, request: Any, action: str, record: Any) -> None:
+        if not getattr(record, "audited", False):
+            who = request.user.get_username()
+            logger.info("%s %s %s by staff:%s", action, self.opts.db_table, record.pk, who)
+
+
+class InstallationAdmin(ConsoleAdmin):
+    """For what lies above accounts. Only superusers reach it, whatever a group grants."""
+
+    def spans_accounts(self, request: Any) -> bool:
+        return request.user.is_superuser
+
+    def has_module_permission(self, request: Any) -> bool:
+        return request.user.is_superuser
+
+    def has_add_permission(self, request: Any) -> bool:
+        return request.user.is_superuser
+
+    def has_view_permission(self, request: Any, obj: Any = None) -> bool:
+        return request.user.is_superuser
+
+    has_change_permission = has_delete_permission = has_view_permission
+
+    def render_change_form(self, request: Any, context: Any, *args: Any, **kwargs: Any) -> Any:
+        context["show_history"] = False  # these changes go to the server's log
+        return super().render_change_form(request, context, *args, **kwargs)

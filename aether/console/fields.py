@@ -1,0 +1,133 @@
+"""Form fields that keep what is stored intact, and spare staff from typing IDs."""
+
+import json
+from typing import Any
+from zoneinfo import available_timezones
+
+from django import forms
+from django.contrib import admin
+from django.contrib.admin.widgets import AutocompleteSelect
+from django.utils.text import capfirst
+from unfold import widgets
+
+from aether.console.visibility import is_private, visible
+from aether.db.storable import decode_json
+from aether.tenancy.models import same_value
+from aether.tenancy.references import record_models
+
+
+class TextField(forms.CharField):
+    """Browsers send every line break as CRLF, which must not count as a change."""
+
+    def to_python(self, value: Any) -> Any:
+        text = super().to_python(value)
+        return text and text.replace("\r\n", "\n")
+
+    def has_changed(self, initial: Any, data: Any) -> bool:
+        if isinstance(initial, str) and not isinstance(self.widget, forms.Textarea):
+            initial = initial.replace("\r", "").replace("\n", "")  # as a one-line input does
+        return not self.disabled and self.to_python(initial) != self.to_python(data)
+
+
+class StructuredTextField(forms.Field):
+    """A JSON value, edited as text. Subclasses say how it is written and read."""
+
+    def __init__(self, *, encoder: Any = None, decoder: Any = None, **options: Any) -> None:
+        options["widget"] = widgets.UnfoldAdminTextareaWidget({"rows": 4, "data-code": True})
+        super().__init__(**options)
+
+    def write(self, value: Any) -> str:
+        raise NotImplementedError
+
+    def read(self, text: str) -> Any:
+        raise NotImplementedError
+
+    def to_python(self, value: Any) -> Any:
+        return self.read(value) if value and value.strip() else None
+
+    def bound_data(self, data: Any, initial: Any) -> Any:
+        return initial if self.disabled else _AsTyped(data or "")
+
+    def prepare_value(self, value: Any) -> str:
+        if isinstance(value, _AsTyped):
+            return value
+        return "" if value is None else self.write(value)
+
+    def has_changed(self, initial: Any, data: Any) -> bool:
+        try:
+            shown = self.to_python(self.prepare_value(initial))
+            return not self.disabled and not same_value(shown, self.to_python(data))
+        except forms.ValidationError:
+            return True
+
+
+class _AsTyped(str):
+    pass
+
+
+class JsonField(StructuredTextField):
+    def write(self, value: Any) -> str:
+        return json.dumps(value, ensure_ascii=False, indent=2)
+
+    def read(self, text: str) -> Any:
+        try:
+            return decode_json(text)
+        except json.JSONDecodeError as error:
+            raise forms.ValidationError(f"Not JSON at line {error.lineno}: {error.msg}.") from None
+        except RecursionError:
+            raise forms.ValidationError("Is nested too deeply.") from None
+
+
+class SecretField(forms.CharField):
+    """Never shows what is stored. Left empty, it changes nothing."""
+
+    def __init__(self, **options: Any) -> None:
+        widget = widgets.UnfoldAdminPasswordWidget({"autocomplete": "new-password"})
+        super().__init__(required=False, strip=False, widget=widget, **options)
+
+
+class TimeZoneField(forms.TypedChoiceField):
+    def __init__(self, **options: Any) -> None:
+        choices = [("", "None"), *((name, name) for name in sorted(available_timezones()))]
+        widget = widgets.UnfoldAdminSelect2Widget()
+        super().__init__(choices=choices, empty_value=None, widget=widget, **options)
+
+
+def pointer_fields(label: str, required: bool, type_name: str | None) -> tuple[Any, Any]:
+    """A choice of type, and a search among the records of the type now chosen."""
+    models = {
+        name: model
+        for name, model in record_models().items()
+        if name == type_name or (model.audited and not is_private(model))
+    }
+    choices = [(name, capfirst(model._meta.verbose_name)) for name, model in models.items()]
+    types = {name: model._meta.label_lower for name, model in models.items()}
+    type_field = forms.TypedChoiceField(
+        label=f"{label} (type)",
+        required=required,
+        empty_value=None,
+        choices=[("", "Nothing in particular"), *sorted(choices, key=lambda pair: str(pair[1]))],
+        widget=widgets.UnfoldAdminSelectWidget({"data-pointer-types": json.dumps(types)}),
+    )
+    model = models.get(type_name or "")
+    rows = visible(model.objects.all()) if model else models["account"].objects.none()
+    return type_field, RecordIdField(rows, label=f"{label} (record)", required=required)
+
+
+class RecordIdField(forms.ModelChoiceField):
+    """Finds a record by name, and gives its ID."""
+
+    def __init__(self, rows: Any, **options: Any) -> None:
+        super().__init__(rows, widget=_RecordSelect(rows.model._meta.pk, admin.site), **options)
+
+    def to_python(self, value: Any) -> Any:
+        record = super().to_python(value)
+        return record and record.pk
+
+
+class _RecordSelect(AutocompleteSelect):
+    def optgroups(self, name: str, value: Any, attr: Any = None) -> Any:
+        rows = self.choices.queryset.filter(pk__in=[pk for pk in value if "\0" not in pk])  # type: ignore[attr-defined]
+        pairs = [("", ""), *((row.pk, str(row)) for row in rows)]
+        options = [self.create_option(name, pk, text, bool(pk), 0) for pk, text in pairs]
+        return [(None, options, 0)]

@@ -1,0 +1,82 @@
+"""A record's History page, read from the audit trail."""
+
+import json
+from typing import Any, NamedTuple
+
+from django.core.exceptions import FieldDoesNotExist
+from django.core.paginator import Paginator
+from django.http import HttpResponse
+from django.utils.text import Truncator, capfirst
+
+from aether.api.resources import registry
+from aether.console.pages import render_page
+from aether.console.visibility import visible
+
+_PER_PAGE = 25
+
+
+class FieldChange(NamedTuple):
+    label: str
+    before: str
+    after: str
+
+
+def history_page(request: Any, record: Any) -> HttpResponse:
+    trail = registry["audit_entry"].model.objects
+    entries = trail.filter(obj_id=record.pk, account_id=record.account_id)
+    page = Paginator(entries.order_by("-created_on", "-pk"), _PER_PAGE).get_page(
+        request.GET.get("p")
+    )
+    described = describe_changes(type(record), [entry.changes_json for entry in page])
+    context = {
+        "opts": record._meta,
+        "object": record,
+        "page": page,
+        "entries": list(zip(page, described, strict=True)),
+    }
+    return render_page(request, "console/history.html", f"History of {record}", context)
+
+
+def describe_changes(model: Any, changes: list[Any]) -> list[list[FieldChange]]:
+    """Each `changes_json`, with fields' labels for their columns and records' names for IDs."""
+    changes = [change if isinstance(change, dict) else {} for change in changes]
+    names = _names_of_references(model, changes)
+    return [
+        [
+            FieldChange(_label(model, column), *(_text(side, names) for side in _sides(sides)))
+            for column, sides in change.items()
+        ]
+        for change in changes
+    ]
+
+
+def _sides(sides: Any) -> tuple[Any, Any]:
+    if isinstance(sides, dict) and sides.keys() <= {"before", "after"}:
+        return sides.get("before"), sides.get("after")
+    return None, sides  # an import's entry holds counts
+
+
+def _names_of_references(model: Any, changes: list[Any]) -> dict[str, str]:
+    names = {}
+    for key in model._meta.concrete_fields if model else ():
+        if key.is_relation:
+            sides = [side for change in changes for side in _sides(change.get(key.attname))]
+            ids = {side for side in sides if isinstance(side, str)}
+            rows = visible(key.related_model.objects.filter(pk__in=ids))
+            names |= {row.pk: str(row) for row in rows}
+    return names
+
+
+def _label(model: Any, column: str) -> str:
+    try:
+        return capfirst(model._meta.get_field(column).verbose_name)
+    except (FieldDoesNotExist, AttributeError):
+        return capfirst(column.replace("_", " "))
+
+
+def _text(value: Any, names: dict[str, str]) -> str:
+    if isinstance(value, bool):
+        return "Yes" if value else "No"
+    if isinstance(value, dict | list):
+        value = json.dumps(value, ensure_ascii=False)
+    return "" if value is None else Truncator(names.get(value, str(value))).chars(1000)

@@ -1,0 +1,215 @@
+"""The admin and inlines for tenant models. A type with no admin of its own gets `RecordAdmin`."""
+
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any
+
+from django.contrib import admin
+from django.contrib.admin.utils import get_fields_from_path, unquote
+from django.core.exceptions import PermissionDenied
+from django.db import models, transaction
+from django.db.models import Q, QuerySet
+from django.http import Http404
+from django.utils.text import Truncator, capfirst
+from unfold.admin import StackedInline, TabularInline
+
+from aether.console import fields, layout
+from aether.console.base import ConsoleAdmin
+from aether.console.deleting import preview_deletion
+from aether.console.filters import RelatedFilter
+from aether.console.forms import RecordForm
+from aether.console.history import history_page
+from aether.console.search import matching
+from aether.console.visibility import concealed_references, resource_of, visible
+from aether.db.validators import validate_time_zone
+from aether.tenancy.deletion import plan_deletion
+from aether.tenancy.references import batches, foreign_keys
+
+
+class _RecordFields:
+    """The rows and form fields of a model, in its own admin or inline in another's."""
+
+    model: Any
+    form = RecordForm
+
+    def get_queryset(self, request: Any) -> QuerySet[Any]:
+        return visible(super().get_queryset(request))  # type: ignore[misc]
+
+    def get_autocomplete_fields(self, request: Any) -> list[str]:
+        return [field.name for field in self.model._meta.concrete_fields if field.is_relation]
+
+    def formfield_for_dbfield(self, db_field: Any, request: Any, **options: Any) -> Any:
+        resource = resource_of(self.model)
+        label = capfirst(db_field.verbose_name)
+        if resource and db_field.name in resource.write_only:
+            hint = "Never shown. Leave it empty to keep it as it is."
+            return fields.SecretField(label=label, max_length=db_field.max_length, help_text=hint)
+        if validate_time_zone in db_field.validators:
+            return fields.TimeZoneField(label=label, required=not db_field.blank)
+        if db_field.is_relation:
+            options.setdefault("queryset", visible(db_field.related_model.objects.all()))
+        elif isinstance(db_field, models.JSONField):
+            options.setdefault("form_class", fields.JsonField)
+        elif isinstance(db_field, models.CharField | models.TextField) and not db_field.choices:
+            options.setdefault("form_class", fields.TextField)
+        field = super().formfield_for_dbfield(db_field, request, **options)  # type: ignore[misc]
+        if isinstance(db_field, models.TextField):
+            field.widget.attrs["rows"] = 4
+        if db_field.is_relation and field:
+            field.widget.can_delete_related = field.widget.can_change_related = False
+        return field
+
+
+class RecordAdmin(_RecordFields, ConsoleAdmin):
+    """With no options set, a working list and form. Django's and Unfold's options all apply."""
+
+    ordering = ("-created_on",)
+    list_select_related = ()  # references in the list are prefetched: joins mislead MariaDB
+
+    # Fields by heading; None heads the first group. Those left out get a default place.
+    field_groups: Mapping[str | None, Sequence[Any]] = {}
+
+    # The list.
+
+    def get_list_display(self, request: Any) -> Sequence[Any]:
+        if tuple(self.list_display) != ("__str__",):
+            return self.list_display
+        owners = [key.name for key in foreign_keys(self.model) if not key.null]
+        return ("label", *owners, "created_on")
+
+    @admin.display(description="Name")
+    def label(self, record: Any) -> str:
+        return Truncator(capfirst(str(record))).chars(80)
+
+    def get_list_filter(self, request: Any) -> list[Any]:
+        owners = [key.name for key in foreign_keys(self.model)]
+        flags = [name for name in ("enable", "hide") if hasattr(self.model, name)]
+        return [self._typed_filter(entry) for entry in self.list_filter or (*owners, *flags)]
+
+    def _typed_filter(self, entry: Any) -> Any:
+        if isinstance(entry, str) and get_fields_from_path(self.model, entry)[-1].is_relation:
+            return entry, RelatedFilter
+        return entry
+
+    def get_changelist_instance(self, request: Any) -> Any:
+        changelist = super().get_changelist_instance(request)
+        keys = [key.name for key in foreign_keys(self.model) if key.name in changelist.list_display]
+        changelist.result_list = changelist.result_list.prefetch_related(*keys)
+        return changelist
+
+    def get_search_fields(self, request: Any) -> Sequence[str]:
+        resource = resource_of(self.model)
+        return (*(self.search_fields or (resource.search_fields if resource else ())), "id")
+
+    def get_search_results(self, request: Any, queryset: Any, search_term: str) -> tuple[Any, bool]:
+        resource = resource_of(self.model)
+        joined = resource.joined if resource else None
+        return matching(queryset, self.get_search_fields(request), search_term, joined), False
+
+    def get_choices(self, request: Any) -> QuerySet[Any]:
+        rows = super().get_choices(request)
+        event_id = request.GET.get("event")  # the one chosen on the same form
+        return rows.filter(event=event_id) if event_id and hasattr(self.model, "event") else rows
+
+    # The form.
+
+    def get_fieldsets(self, request: Any, obj: Any = None) -> Any:
+        if self.fieldsets or self.fields or (obj is None and self.add_fieldsets):
+            fieldsets = super().get_fieldsets(request, obj)
+        else:
+            fieldsets = layout.arrange(self.model, self.field_groups, self.form.declared_fields)
+        return layout.without(fieldsets, self.get_hidden_fields(request, obj))
+
+    def get_hidden_fields(self, request: Any, record: Any) -> set[str]:
+        """Fields that this form neither shows nor takes."""
+        hidden = set(self.get_exclude(request, record) or ())
+        if record is None:
+            return hidden | set(layout.computed_fields(self.model))
+        if not self.has_change_permission(request, record):
+            hidden |= {*self.model.secret_fields, *self.form.declared_fields}
+        return hidden | concealed_references(record)
+
+    def get_readonly_fields(self, request: Any, obj: Any = None) -> Sequence[str]:
+        fixed = [self.opts.get_field(name).name for name in self.model.fixed_fields if obj]
+        return (*self.readonly_fields, *layout.computed_fields(self.model), *fixed)
+
+    def get_form(self, request: Any, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
+        form = super().get_form(request, obj, change, **kwargs)
+        if obj is not None:
+            form.inline_rows = {
+                str(inline.verbose_name_plural).replace(" ", "_"): inline.versions(request, obj)
+                for inline in self.get_inline_instances(request, obj)
+                if isinstance(inline, _RecordInline)
+            }
+        return form
+
+    def history_view(self, request: Any, object_id: str, extra_context: Any = None) -> Any:
+        record = self.get_object(request, unquote(object_id))
+        if not self.has_view_permission(request, record):
+            raise PermissionDenied
+        if record is None:
+            raise Http404
+        return history_page(request, record)
+
+    # Who may do what.
+
+    def get_locked_rows(self, request: Any) -> Q | None:
+        """Rows that this member of staff sees, but may neither change nor delete."""
+        return None
+
+    def has_locked(self, request: Any, ids: Collection[str]) -> bool:
+        locked = self.get_locked_rows(request)
+        return locked is not None and any(
+            self.model.objects.filter(locked, pk__in=batch).exists() for batch in batches(ids)
+        )
+
+    def has_view_permission(self, request: Any, obj: Any = None) -> bool:
+        return self._reaches(request) and super().has_view_permission(request, obj)
+
+    def has_add_permission(self, request: Any) -> bool:
+        return self._reaches(request) and super().has_add_permission(request)
+
+    def has_change_permission(self, request: Any, obj: Any = None) -> bool:
+        return self._reaches(request, obj) and super().has_change_permission(request, obj)
+
+    def has_delete_permission(self, request: Any, obj: Any = None) -> bool:
+        return self._reaches(request, obj) and super().has_delete_permission(request, obj)
+
+    def _reaches(self, request: Any, record: Any = None) -> bool:
+        if not request.account and not self.spans_accounts(request):
+            return False
+        return record is None or not self.has_locked(request, [record.pk])
+
+    # Deletion.
+
+    def get_deleted_objects(self, objs: Any, request: Any) -> tuple[Any, Any, Any, Any]:
+        records = list(objs)
+        if not all(self.has_delete_permission(request, record) for record in records):
+            return [], {}, {f"Some of these {self.opts.verbose_name_plural}"}, []
+        return preview_deletion(self.admin_site, request, records)
+
+    @transaction.atomic
+    def delete_queryset(self, request: Any, queryset: Any) -> None:
+        plan_deletion(list(queryset)).carry_out()
+
+
+class _RecordInline(_RecordFields):
+    extra = 0
+    ordering = ("created_on",)
+
+    def get_formset(self, request: Any, obj: Any = None, **kwargs: Any) -> Any:
+        formset = super().get_formset(request, obj, **kwargs)  # type: ignore[misc]
+        formset.form.request = request
+        return formset
+
+    def versions(self, request: Any, parent: Any) -> list[Any]:
+        key = next(k for k in foreign_keys(self.model) if isinstance(parent, k.related_model))
+        rows = self.get_queryset(request).filter(**{key.name: parent}).order_by("pk")
+        return list(rows.values_list("pk", "updated_on"))
+
+
+class RecordTabularInline(_RecordInline, TabularInline):
+    """Rows of a table on their parent's form. Name its `fields`."""
+
+
+class RecordStackedInline(_RecordInline, StackedInline):
+    """Small forms on their parent's form. Name its `fields`."""

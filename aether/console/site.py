@@ -1,0 +1,41 @@
+from typing import Any
+
+from django.http import Http404, HttpResponse
+from django.urls import URLPattern, path
+from django.utils.functional import SimpleLazyObject
+from unfold.sites import UnfoldAdminSite
+
+from aether.console import home, switcher, two_step
+from aether.console.autocomplete import autocomplete
+from aether.console.login import LoginForm
+from aether.console.pages import pages
+
+
+class ConsoleSite(UnfoldAdminSite):
+    login_form = LoginForm
+
+    def extra_urls(self) -> list[URLPattern]:
+        views = [
+            ("switch-account/", switcher.switch_account, "switch_account"),
+            ("two-step/", two_step.manage, "two_step"),
+            ("two-step/code/", two_step.enter_code, "two_step_code"),
+            *((page.route, page.serve, page.name) for page in pages),
+        ]
+        return [path(route, self.admin_view(view), name=name) for route, view, name in views]
+
+    def get_urls(self) -> list[Any]:
+        # "View on site" looks up any model by number, past its admin's rules.
+        return [url for url in super().get_urls() if getattr(url, "name", "") != "view_on_site"]
+
+    def each_context(self, request: Any) -> dict[str, Any]:
+        choices = SimpleLazyObject(lambda: switcher.header_choices(request))
+        return {**super().each_context(request), "switcher": choices}
+
+    def index(self, request: Any, extra_context: Any = None) -> HttpResponse:
+        return home.view(request)
+
+    def autocomplete_view(self, request: Any) -> Any:
+        return autocomplete(request, self)
+
+    def search(self, request: Any, extra_context: Any = None) -> HttpResponse:
+        raise Http404  # Unfold caches its results by user, not by account.

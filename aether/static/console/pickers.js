@@ -1,0 +1,22 @@
+// Keeps a form's record pickers in step with the choices made beside them.
+"use strict";
+{
+  const $ = django.jQuery;
+
+  // A pointer is two fields: choosing a type aims the search beside it at that type.
+  $(document).on("change", "select[data-pointer-types]", function () {
+    const picker = document.getElementById(this.id.replace(/_type$/, "_id"));
+    const model = JSON.parse(this.dataset.pointerTypes)[this.value];
+    $(picker).val(null).trigger("change");
+    if (model) [picker.dataset.appLabel, picker.dataset.modelName] = model.split(".");
+  });
+
+  // References stay inside an event, so searches offer only the chosen event's records.
+  $.ajaxPrefilter((options) => {
+    const form = document.querySelector("[data-event]");
+    const event = document.getElementById("id_event")?.value || form?.dataset.event;
+    if (event && options.url.endsWith("/autocomplete/")) {
+      options.data += `&event=${encodeURIComponent(event)}`;
+    }
+  });
+}

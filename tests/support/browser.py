@@ -1,0 +1,66 @@
+"""Drives the console in the system's Chromium.
+
+A test module imports the fixture: `from tests.support.browser import browse  # noqa: F401`.
+"""
+
+import shutil
+from urllib.parse import urlsplit
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from tests.support.console import PASSWORD, make_staff
+
+LAPTOP = {"width": 1366, "height": 800}
+TABLET = {"width": 820, "height": 1100}
+
+_NAMES = ("chromium", "chromium-browser", "google-chrome")
+_FLAGS = (
+    *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),
+    *("--disable-background-networking", "--disable-component-update"),
+)
+
+
+def launch(playwright):
+    path = next(filter(None, map(shutil.which, _NAMES)), None)
+    if path is None:
+        pytest.skip("needs Chromium on PATH")
+    return playwright.chromium.launch(executable_path=path, args=_FLAGS)
+
+
+def log_in(page, username, password):
+    page.goto("/admin/")
+    page.get_by_label("Username").fill(username)
+    page.get_by_label("Password").fill(password)
+    page.get_by_role("button", name="Log in").click()
+    page.wait_for_url(lambda url: "/login/" not in url)
+
+
+@pytest.fixture
+def browse(monkeypatch):
+    """`browse(serve(), ours)` gives a page, logged in as new staff of those tenants.
+
+    The test fails if a script throws, or if a page asks another host for anything.
+    """
+    # Playwright keeps an event loop in this thread, which Django mistakes for async code.
+    monkeypatch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
+    faults = []
+
+    def keep_inside(route):
+        faults.append(f"outside request: {route.request.url}")
+        route.abort()
+
+    with sync_playwright() as playwright:
+        browser = launch(playwright)
+
+        def open_page(server, *tenants, viewport=LAPTOP, **rights):
+            context = browser.new_context(base_url=server.url, viewport=viewport)
+            context.route(lambda url: urlsplit(url).hostname != "127.0.0.1", keep_inside)
+            context.on("weberror", lambda error: faults.append(str(error.error)))
+            page = context.new_page()
+            log_in(page, make_staff(*tenants, password=PASSWORD, **rights).username, PASSWORD)
+            return page
+
+        yield open_page
+        browser.close()
+    assert faults == []

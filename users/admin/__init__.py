@@ -1,0 +1,3 @@
+from users.admin import staff
+
+__all__ = ["staff"]

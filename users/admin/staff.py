@@ -1,0 +1,161 @@
+"""Superusers manage staff and their groups."""
+
+from typing import Any
+
+from django import forms
+from django.contrib import admin
+from django.contrib.auth import password_validation, update_session_auth_hash
+from django.contrib.auth.admin import GroupAdmin as DjangoGroupAdmin
+from django.contrib.auth.models import Group
+from django.db.models import Count, Exists, OuterRef, QuerySet
+from django.utils.text import capfirst
+from django_otp.plugins.otp_totp.models import TOTPDevice
+from unfold.widgets import UnfoldAdminCheckboxSelectMultipleWidget, UnfoldBooleanSwitchWidget
+
+from aether.console import two_step
+from aether.console.base import InstallationAdmin
+from aether.console.fields import SecretField
+from aether.console.forms import ConsoleForm
+from users.models import Staff
+from users.staff_groups import account_permissions
+
+
+class StaffForm(ConsoleForm):
+    new_password = SecretField(
+        max_length=255, help_text="At least 10 characters. Left empty, the password is kept."
+    )
+    reset_two_step = forms.BooleanField(
+        label="Reset two-step login",
+        required=False,
+        widget=UnfoldBooleanSwitchWidget,
+        help_text="For a lost phone: forgets their authenticator app.",
+    )
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if self.instance._state.adding:
+            self.fields["new_password"].required = True
+            self.fields["new_password"].help_text = "At least 10 characters."
+
+    def clean_new_password(self) -> str:
+        if password := self.cleaned_data["new_password"]:
+            password_validation.validate_password(password)
+        return password
+
+    def clean(self) -> Any:
+        if self.instance.pk == self.request.user.pk:
+            for name in ("is_active", "is_superuser"):
+                if not self.cleaned_data.get(name):
+                    self.add_error(name, "Only another superuser can take this from you.")
+        return super().clean()
+
+
+@admin.register(Staff)
+class StaffAdmin(InstallationAdmin):
+    form = StaffForm
+    menu_icon = "shield_person"
+    ordering = ("username",)
+    search_fields = ("username", "first_name", "last_name", "email")
+    list_display = ("username", "works_in", "rights", "uses_two_step", "is_active", "last_login")
+    list_filter = ("is_active", "is_superuser", "groups")
+    autocomplete_fields = ("accounts",)
+    readonly_fields = ("last_login",)
+    actions = None
+
+    def get_fieldsets(self, request: Any, obj: Any = None) -> Any:
+        login = ["new_password", *(["reset_two_step", "last_login"] if obj else []), "is_active"]
+        return [
+            (None, {"fields": ["username", "first_name", "last_name", "email"]}),
+            ("Rights", {"fields": ["accounts", "groups", "is_superuser"]}),
+            ("Login", {"fields": login}),
+        ]
+
+    def get_form(self, request: Any, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
+        hints = {
+            "accounts": "They see nothing of any other account.",
+            "groups": "With no group they manage everything in their accounts. Groups narrow that.",
+            "is_superuser": "Works in every account. Manages accounts, staff and platform keys.",
+            "is_active": "Switch it off to end their access at once.",
+        }
+        form = super().get_form(
+            request,
+            obj,
+            change,
+            labels={"is_superuser": "Superuser"},
+            widgets={"groups": UnfoldAdminCheckboxSelectMultipleWidget},
+            **kwargs,
+        )
+        for name, hint in hints.items():
+            form.base_fields[name].help_text = hint
+        return form
+
+    def formfield_for_manytomany(self, db_field: Any, request: Any, **kwargs: Any) -> Any:
+        field = super().formfield_for_manytomany(db_field, request, **kwargs)
+        field.widget.attrs.pop("class", None)  # Unfold styles every such widget as a plain list
+        return field
+
+    def get_queryset(self, request: Any) -> QuerySet[Any]:
+        devices = TOTPDevice.objects.filter(user=OuterRef("pk"), confirmed=True)
+        staff = super().get_queryset(request).annotate(has_device=Exists(devices))
+        return staff.prefetch_related("accounts", "groups")
+
+    def has_delete_permission(self, request: Any, obj: Any = None) -> bool:
+        return request.user.is_superuser and (obj is None or obj.pk != request.user.pk)
+
+    def get_deleted_objects(self, objs: Any, request: Any) -> tuple[Any, Any, Any, Any]:
+        return [str(staff) for staff in objs], {"staff": len(objs)}, set(), []
+
+    def save_model(self, request: Any, obj: Staff, form: Any, change: bool) -> None:
+        if password := form.cleaned_data["new_password"]:
+            obj.set_password(password)
+        obj.save()
+        if form.cleaned_data.get("reset_two_step"):
+            two_step.turn_off(obj)
+        if password and obj.pk == request.user.pk:
+            update_session_auth_hash(request, obj)
+
+    @admin.display(description="Accounts")
+    def works_in(self, staff: Staff) -> str:
+        return "All" if staff.is_superuser else ", ".join(map(str, staff.accounts.all())) or "None"
+
+    @admin.display(description="Rights")
+    def rights(self, staff: Staff) -> str:
+        groups = ", ".join(map(str, staff.groups.all()))
+        return "Superuser" if staff.is_superuser else groups or "Everything"
+
+    @admin.display(description="Two-step login", boolean=True)
+    def uses_two_step(self, staff: Any) -> bool:
+        return staff.has_device
+
+
+class _PermissionsField(forms.ModelMultipleChoiceField):
+    def label_from_instance(self, permission: Any) -> str:
+        plural = permission.content_type.model_class()._meta.verbose_name_plural
+        return f"{capfirst(plural)}: {permission.codename.partition('_')[0]}"
+
+
+admin.site.unregister(Group)  # importing DjangoGroupAdmin registered it
+
+
+@admin.register(Group)
+class GroupAdmin(InstallationAdmin, DjangoGroupAdmin):
+    menu_icon = "groups"
+    list_display = ("name", "members")
+    actions = None
+
+    def get_queryset(self, request: Any) -> QuerySet[Any]:
+        return super().get_queryset(request).annotate(member_count=Count("user"))
+
+    def formfield_for_manytomany(self, db_field: Any, request: Any, **kwargs: Any) -> Any:
+        kwargs |= {"queryset": account_permissions(), "form_class": _PermissionsField}
+        return super().formfield_for_manytomany(db_field, request, **kwargs)
+
+    def get_deleted_objects(self, objs: Any, request: Any) -> tuple[Any, Any, Any, Any]:
+        # Staff left with no group would gain every right in their accounts.
+        members = Staff.objects.filter(groups__in=objs)
+        obstacles = [f"{staff} is in this group: take them out first." for staff in members]
+        return [str(group) for group in objs], {"groups": len(objs)}, set(), obstacles
+
+    @admin.display(description="Members")
+    def members(self, group: Any) -> int:
+        return group.member_count
