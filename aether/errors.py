@@ -42,13 +42,11 @@ class BadInput(AetherError):
 
     @classmethod
     def from_validation(cls, error: ValidationError) -> "BadInput":
-        messages = error.update_error_dict({})
+        by_field = ValidationError(error.update_error_dict({})).message_dict
         return cls.of(
             {
-                "record" if field == NON_FIELD_ERRORS else field: " ".join(
-                    ValidationError(found).messages
-                )
-                for field, found in messages.items()
+                "record" if field == NON_FIELD_ERRORS else field: " ".join(messages)
+                for field, messages in by_field.items()
             }
         )
 

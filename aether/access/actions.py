@@ -34,6 +34,7 @@ CHECK_NOVI_MEMBER = Action()
 MAIL_LOGIN_LINK = Action("user.update", any_browser_key=True)
 USE_OWN_PASSWORD = Action("user.update", Level.AUTHENTICATED, any_browser_key=True)
 RESET_CREDENTIALS = Action("user.update", Level.ADMINISTRATOR)
+LOOK_UP_USER = Action("user.read", Level.ADMINISTRATOR, parents=True)
 # These two also take the right to write the linked record: `policy.attachable`.
 ADD_FILE = Action("hosted_file.create", Level.AUTHENTICATED)
 REMOVE_FILE = Action("hosted_file.delete", Level.AUTHENTICATED)
@@ -67,3 +68,25 @@ def require_leads_access(caller: Caller, *, leads_api_access: bool) -> None:
     is_manager = caller.user is not None and caller.user.level >= Level.MANAGER
     if not (leads_api_access or is_manager or caller.bypass):
         raise Forbidden(LEADS_ACCESS_OFF)
+
+
+def require_own_sender(caller: Caller, from_email: str, accounts_email: str) -> None:
+    if caller.judged_by_level and from_email.lower() != accounts_email.lower():
+        raise Forbidden("Through a browser key, mail goes only from the account's address.")
+
+
+def require_being_user(caller: Caller, user_id: str | None) -> None:
+    """Through a browser key, only a user may try their own password."""
+    if caller.key.browser and not is_user(caller, user_id):
+        raise Forbidden("Only that user may do this.")
+
+
+def may_skip_current_password(caller: Caller, user_id: str) -> bool:
+    """A mailed link is how a user who forgot their password gets to set a new one."""
+    return (
+        caller.user is not None and caller.user.recent_auth_key_login and is_user(caller, user_id)
+    )
+
+
+def is_user(caller: Caller, user_id: str | None) -> bool:
+    return caller.user is not None and caller.user.id == user_id

@@ -1,6 +1,7 @@
 """Nobody raises their own rights."""
 
 from collections.abc import Mapping
+from datetime import datetime
 from typing import Any
 
 from aether.access import policy
@@ -49,6 +50,11 @@ def require_key_holding(caller: Caller, grants: Grants) -> None:
 def cap_for_new_server_key(caller: Caller) -> Level | None:
     """A server key needs no login, so one made by a user must stay at that user's level."""
     return min(caller.level, Level.MANAGER) if caller.judged_by_level else None
+
+
+def expiry_of_new_key(caller: Caller, asked: datetime | None) -> datetime | None:
+    """A key that expires cannot outlive itself by making another."""
+    return min(filter(None, (asked, caller.key.expires_on)), default=None)
 
 
 def _beyond_user(caller: Caller, grants: Grants) -> Grants:

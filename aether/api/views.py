@@ -46,7 +46,8 @@ class ApiView(APIView):
             return getattr(self, method.lower())(request, **kwargs)
 
     def refusal(self, method: str) -> Exception:
-        if method != "OPTIONS" and hasattr(type(self), method.lower()) and method in _METHODS:
+        name = method.lower()
+        if name != "options" and name in self.http_method_names and hasattr(type(self), name):
             return Forbidden("This route declares no rights, so it is closed.")
         allowed = ", ".join(self.rights)
         return MethodNotAllowed(f"This route takes {allowed}.", headers={"Allow": allowed})
@@ -70,9 +71,6 @@ class ApiView(APIView):
         if self.caller.account_id is None:
             raise Forbidden("Account context required: send x-account-id.")
         return self.caller.account_id
-
-
-_METHODS = ("GET", "POST", "PUT", "PATCH", "DELETE")
 
 
 class UnknownRouteView(ApiView):

@@ -9,6 +9,7 @@ from aether.settings.console import *  # noqa: F403
 from aether.settings.console import CONSOLE_APPS, CONSOLE_MIDDLEWARE
 from aether.settings.database import DATABASES  # noqa: F401
 from aether.settings.files import *  # noqa: F403
+from aether.settings.mail import *  # noqa: F403
 
 AETHER_DATA_DIR = environment.DATA_DIR
 SECRET_KEY = environment.secret_key()

@@ -50,7 +50,7 @@ class TenantModel(models.Model):
         abstract = True
         # Related objects, refresh_from_db, cascades and save's UPDATE then use the scope too.
         base_manager_name = "objects"
-        indexes: ClassVar[Sequence[models.Index]] = (
+        indexes: ClassVar[tuple[models.Index, ...]] = (
             models.Index(fields=["account", "created_on"]),
         )
 
