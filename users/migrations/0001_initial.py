@@ -514,7 +514,7 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "allow_auth_key",
-                    models.BooleanField(default=True, verbose_name="may log in by mailed link"),
+                    models.BooleanField(default=False, verbose_name="may log in by mailed link"),
                 ),
                 (
                     "auth_key_hash",

@@ -34,7 +34,7 @@ class User(Record):
     email = fields.text(validators=[validate_email])
     email_verified = fields.flag()
     password = fields.exact_text(MAX_PASSWORD_LENGTH)
-    allow_auth_key = fields.flag("may log in by mailed link", default=True)
+    allow_auth_key = fields.flag("may log in by mailed link")
     auth_key_hash = fields.exact_text(64, editable=False)
     auth_key_expires_on = fields.moment(editable=False)
     auth_key_mailed = fields.flag(editable=False)
@@ -102,12 +102,13 @@ class User(Record):
         self.username_key = fold_username(self.username)
         if not 0 < len(self.username_key) <= 255:
             raise ValidationError({"username": "Is empty or too long."})
+        if stored and self.auth_key_hash:
+            # Only `users.auth_keys` sets one: a stale copy must not bring a used key back.
+            self.auth_key_hash = stored["auth_key_hash"]
         if stored and stored["email"] != self.email:
             self.auth_key_hash = None  # it may lie in the old mailbox
             if stored["email_verified"]:
                 self.email_verified = False
-        if not self.allow_auth_key:
-            self.auth_key_hash = None
 
 
 class UserRole(Record):
