@@ -45,6 +45,16 @@ def serve(transactional_db, tmp_path):
 
 
 @pytest.fixture
+def legacy_routes(settings):
+    settings.AETHER_LEGACY_ROUTES = True
+
+
+@pytest.fixture
+def private_urls(settings):
+    settings.AETHER_ALLOW_PRIVATE_URLS = True
+
+
+@pytest.fixture
 def mariadb():
     from django.db import connection
 

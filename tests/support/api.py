@@ -1,4 +1,5 @@
 import json
+from copy import copy
 from urllib.parse import urlencode
 
 from django.test import Client
@@ -10,17 +11,22 @@ class Api:
     Keyword arguments go into the query string. A path with no leading slash is under /v3/crud.
     """
 
-    def __init__(self, headers=None, server=None, key=None):
+    def __init__(self, headers=None, key=None):
         self.headers = headers or {}
         self.key = key
-        self._server = server
+        self.user = self.token = self._server = None
 
     def with_headers(self, **headers):
-        added = {name.replace("_", "-"): value for name, value in headers.items()}
-        return Api({**self.headers, **added}, self._server, self.key)
+        api = copy(self)
+        api.headers = self.headers | {
+            name.replace("_", "-"): text for name, text in headers.items()
+        }
+        return api
 
     def on(self, server):
-        return Api(self.headers, server, self.key)
+        api = copy(self)
+        api._server = server
+        return api
 
     def request(self, method, path, body=None, /, **query):
         url = _url(path, query)
