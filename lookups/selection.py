@@ -1,0 +1,50 @@
+"""Narrows the winners down, for a list or to the one that a text names."""
+
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
+
+from aether.db.collation import loose_key
+from lookups.models import Lookup
+from lookups.models.base import group_key
+from lookups.ranking import Item
+
+
+class Filters(NamedTuple):
+    only_priority: bool = False
+    include_disabled: bool = False
+    country: str | None = None
+    whitelist: tuple[str, ...] = ()  # groups; none leaves the list unrestricted
+
+
+def is_shown(item: Item) -> bool:
+    return item["enable"] and not item["hide"]
+
+
+def select(items: list[Item], filters: Filters) -> list[Item]:
+    if not filters.include_disabled:
+        items = [item for item in items if is_shown(item)]
+    if filters.only_priority:
+        items = [item for item in items if item["priority"]]
+    if filters.country:
+        country = filters.country.upper()
+        items = [item for item in items if (item["country_alpha_2_code"] or "").upper() == country]
+    if filters.whitelist:
+        allowed = set(map(group_key, filters.whitelist))
+        items = [item for item in items if group_key(item["group"]) in allowed]
+    return items
+
+
+def find(model: type[Lookup], items: list[Item], text: str) -> Item | None:
+    """The best match, which may be disabled: a worse one must not answer in its place."""
+    steps: Iterable[tuple[Iterable[str], Callable[[str], Any]]] = (
+        (["group"], str.casefold),
+        (model.identifying_codes, str.casefold),
+        (["name", "label"], str.casefold),
+        (["name", "label"], loose_key),
+    )
+    for fields, fold in steps:
+        wanted = fold(text.strip())
+        found = [i for field in fields for i in items if i[field] and fold(i[field]) == wanted]
+        if found:
+            return next((item for item in found if item["enable"]), found[0])
+    return None
