@@ -1,6 +1,7 @@
 from django.apps import apps
 from django.contrib import admin
 from django.contrib.admin.apps import AdminConfig
+from django.utils.module_loading import autodiscover_modules
 
 
 class ConsoleConfig(AdminConfig):
@@ -11,6 +12,7 @@ class ConsoleConfig(AdminConfig):
         from aether.console.records import RecordAdmin
 
         super().ready()
+        autodiscover_modules("home")
         admin.site.unregister(apps.get_model("otp_totp.TOTPDevice"))  # it would show the secrets
         for resource in registry.all():
             if not admin.site.is_registered(resource.model):

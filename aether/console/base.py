@@ -55,7 +55,9 @@ class ConsoleAdmin(ModelAdmin):
         return self.get_queryset(request)
 
     def choice_label(self, record: Any) -> str:
-        return str(record)
+        """With the email address, if there is one: names repeat."""
+        label, email = str(record), getattr(record, "email", None)
+        return f"{label} ({email})" if email and email != label else label
 
     def get_search_results(self, request: Any, queryset: Any, search_term: str) -> tuple[Any, bool]:
         return matching(queryset, self.get_search_fields(request), search_term), False

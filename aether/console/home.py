@@ -1,4 +1,4 @@
-"""The home page, made of the panels that apps add from their `admin` modules."""
+"""The home page, made of the panels that apps add from their `home` modules."""
 
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple

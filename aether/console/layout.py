@@ -10,6 +10,12 @@ from aether.tenancy.models import Record, TenantModel
 
 Fieldsets = list[tuple[str | None, dict[str, Any]]]
 
+HELP_TEXTS = {
+    "enable": "Switched off, it is out of use but not deleted.",
+    "hide": "Left out of lists on your website and apps.",
+    "priority": "Marks it as important, for lists that show such records first.",
+}
+
 _LISTING = ("enable", "hide", "priority", "sort", "group", "notes")
 _ABOUT = ("id", "created_on", "updated_on")
 _COMMON = {field.name for field in Record._meta.fields}

@@ -1,4 +1,4 @@
-"""The sidebar: each list and page that this member of staff may open, by app."""
+"""Links to the lists and pages that this member of staff may open."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -8,6 +8,7 @@ from django.apps import apps
 from django.conf import settings
 from django.contrib import admin
 from django.urls import reverse
+from django.utils.text import capfirst
 
 from aether.console.pages import INSTALLATION, MenuEntry, pages
 
@@ -37,6 +38,19 @@ def personal_links(request: Any) -> list[dict[str, str]]:
         {"title": "Change password", "link": reverse("admin:password_change")},
         {"title": "Two-step login", "link": reverse("admin:two_step")},
     ]
+
+
+def related_lists(site: Any, request: Any, record: Any) -> Iterator[tuple[str, str]]:
+    """The title and link of each list of records that refer to this one."""
+    for relation in record._meta.related_objects:
+        model = relation.related_model
+        if relation.one_to_many and model is not type(record) and site.is_registered(model):
+            model_admin = site.get_model_admin(model)
+            if model_admin.has_view_permission(request):
+                link = (
+                    f"{model_admin.url('changelist')}?{relation.field.name}__id__exact={record.pk}"
+                )
+                yield capfirst(model._meta.verbose_name_plural), link
 
 
 def _entries(request: Any) -> Iterator[tuple[MenuEntry, str]]:

@@ -8,7 +8,7 @@ from django.contrib.admin.utils import get_fields_from_path, unquote
 from django.core.exceptions import PermissionDenied
 from django.db import models, transaction
 from django.db.models import Q, QuerySet
-from django.http import Http404
+from django.http import Http404, QueryDict
 from django.utils.text import Truncator, capfirst
 from unfold.admin import StackedInline, TabularInline
 
@@ -18,11 +18,13 @@ from aether.console.deleting import preview_deletion
 from aether.console.filters import RelatedFilter
 from aether.console.forms import RecordForm
 from aether.console.history import history_page
+from aether.console.menu import related_lists
 from aether.console.search import matching
 from aether.console.visibility import concealed_references, resource_of, visible
 from aether.db.validators import validate_time_zone
 from aether.tenancy.deletion import plan_deletion
-from aether.tenancy.references import batches, foreign_keys
+from aether.tenancy.ids import is_id
+from aether.tenancy.references import batches, foreign_keys, record_models
 
 
 class _RecordFields:
@@ -30,6 +32,7 @@ class _RecordFields:
 
     model: Any
     form = RecordForm
+    help_texts: Mapping[str, str] = {}
 
     def get_queryset(self, request: Any) -> QuerySet[Any]:
         return visible(super().get_queryset(request))  # type: ignore[misc]
@@ -38,6 +41,12 @@ class _RecordFields:
         return [field.name for field in self.model._meta.concrete_fields if field.is_relation]
 
     def formfield_for_dbfield(self, db_field: Any, request: Any, **options: Any) -> Any:
+        field = self._form_field(db_field, request, options)
+        if field and (hint := {**layout.HELP_TEXTS, **self.help_texts}.get(db_field.name)):
+            field.help_text = hint
+        return field
+
+    def _form_field(self, db_field: Any, request: Any, options: dict[str, Any]) -> Any:
         resource = resource_of(self.model)
         label = capfirst(db_field.verbose_name)
         if resource and db_field.name in resource.write_only:
@@ -79,6 +88,11 @@ class RecordAdmin(_RecordFields, ConsoleAdmin):
     @admin.display(description="Name")
     def label(self, record: Any) -> str:
         return Truncator(capfirst(str(record))).chars(80)
+
+    @admin.display(description="For")
+    def points_at(self, record: Any) -> str | None:
+        model = record_models().get(getattr(record, record.pointer.type_field))
+        return model and capfirst(model._meta.verbose_name)
 
     def get_list_filter(self, request: Any) -> list[Any]:
         owners = [key.name for key in foreign_keys(self.model)]
@@ -125,7 +139,8 @@ class RecordAdmin(_RecordFields, ConsoleAdmin):
         if record is None:
             return hidden | set(layout.computed_fields(self.model))
         if not self.has_change_permission(request, record):
-            hidden |= {*self.model.secret_fields, *self.form.declared_fields}
+            extra = [name for name in self.form.declared_fields if not hasattr(self.model, name)]
+            hidden |= {*self.model.secret_fields, *extra}
         return hidden | concealed_references(record)
 
     def get_readonly_fields(self, request: Any, obj: Any = None) -> Sequence[str]:
@@ -141,6 +156,20 @@ class RecordAdmin(_RecordFields, ConsoleAdmin):
                 if isinstance(inline, _RecordInline)
             }
         return form
+
+    def get_changeform_initial_data(self, request: Any) -> dict[str, Any]:
+        """A record added from a list of one event's records starts in that event."""
+        filters = QueryDict(request.GET.get("_changelist_filters"))
+        chosen = {
+            key.name: filters.get(f"{key.name}__id__exact") for key in foreign_keys(self.model)
+        }
+        chosen |= {name: request.GET[name] for name in chosen if name in request.GET}
+        return {name: pk for name, pk in chosen.items() if is_id(pk)}
+
+    def render_change_form(self, request: Any, context: Any, *args: Any, **kwargs: Any) -> Any:
+        if record := context.get("original"):
+            context["related_lists"] = list(related_lists(self.admin_site, request, record))
+        return super().render_change_form(request, context, *args, **kwargs)
 
     def history_view(self, request: Any, object_id: str, extra_context: Any = None) -> Any:
         record = self.get_object(request, unquote(object_id))
@@ -177,7 +206,8 @@ class RecordAdmin(_RecordFields, ConsoleAdmin):
     def _reaches(self, request: Any, record: Any = None) -> bool:
         if not request.account and not self.spans_accounts(request):
             return False
-        return record is None or not self.has_locked(request, [record.pk])
+        # Unfold's actions pass an ID in place of the record.
+        return record is None or not self.has_locked(request, [getattr(record, "pk", record)])
 
     # Deletion.
 
@@ -193,6 +223,8 @@ class RecordAdmin(_RecordFields, ConsoleAdmin):
 
 
 class _RecordInline(_RecordFields):
+    admin_site: Any
+    parent_model: Any
     extra = 0
     ordering = ("created_on",)
 
@@ -200,6 +232,16 @@ class _RecordInline(_RecordFields):
         formset = super().get_formset(request, obj, **kwargs)  # type: ignore[misc]
         formset.form.request = request
         return formset
+
+    def get_fieldsets(self, request: Any, obj: Any = None) -> Any:
+        inline: Any = super()
+        # Django shows a parent that may only be read with its inlines read-only too.
+        parent = self.admin_site.get_model_admin(self.parent_model)
+        writes = inline.has_change_permission(request, obj) and (
+            obj is None or parent.has_change_permission(request, obj)
+        )
+        hidden = () if writes else self.model.secret_fields
+        return layout.without(inline.get_fieldsets(request, obj), hidden)
 
     def versions(self, request: Any, parent: Any) -> list[Any]:
         key = next(k for k in foreign_keys(self.model) if isinstance(parent, k.related_model))

@@ -1,3 +1,3 @@
-from users.admin import staff
+from users.admin import logins, people, staff
 
-__all__ = ["staff"]
+__all__ = ["logins", "people", "staff"]

@@ -11,6 +11,11 @@
     if (model) [picker.dataset.appLabel, picker.dataset.modelName] = model.split(".");
   });
 
+  // Unfold sets up its searchable lists once, and misses those in a row added later.
+  document.addEventListener("formset:added", (event) => {
+    $(event.target).find(".unfold-admin-autocomplete").djangoCustomSelect2?.();
+  });
+
   // References stay inside an event, so searches offer only the chosen event's records.
   $.ajaxPrefilter((options) => {
     const form = document.querySelector("[data-event]");

@@ -1,0 +1,3 @@
+from tenants.admin import accounts, keys, logs, platform_keys, sites
+
+__all__ = ["accounts", "keys", "logs", "platform_keys", "sites"]

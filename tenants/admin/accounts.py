@@ -1,0 +1,91 @@
+from typing import Any
+
+from django import forms
+from django.contrib import admin
+from unfold.widgets import UnfoldBooleanSwitchWidget
+
+from aether.console.forms import RecordForm
+from aether.console.records import RecordAdmin
+from tenants.models import Account, AccountCfg, DataStore
+
+
+@admin.register(Account)
+class AccountAdmin(RecordAdmin):
+    """Staff edit the account they work in. Superusers see every account, and add and delete."""
+
+    menu_icon = "domain"
+    menu_position = 10
+    ordering = ("name",)
+    list_display = ("name", "code", "enable", "created_on")
+    list_filter = ("enable",)
+    search_fields = ("name", "short_name", "code")
+    field_groups = {None: ("name", "short_name", "code", "description", "parent_account", "enable")}
+    help_texts = {
+        "enable": "Switched off, its keys, members and staff are all locked out.",
+        "parent_account": "The parent's keys and administrators can read this account.",
+    }
+    actions = None
+
+    def spans_accounts(self, request: Any) -> bool:
+        return request.user.is_superuser
+
+    def get_hidden_fields(self, request: Any, record: Any) -> set[str]:
+        for_superusers = () if request.user.is_superuser else ("parent_account", "enable")
+        return {*super().get_hidden_fields(request, record), *for_superusers}
+
+    def has_add_permission(self, request: Any) -> bool:
+        return request.user.is_superuser
+
+    def has_delete_permission(self, request: Any, obj: Any = None) -> bool:
+        return request.user.is_superuser
+
+
+class AccountCfgForm(RecordForm):
+    forget_novi_api_key = forms.BooleanField(
+        label="Remove the Novi API key", required=False, widget=UnfoldBooleanSwitchWidget
+    )
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if "novi_api_key" in self.fields:
+            self.fields["novi_api_key"].help_text = (
+                "A key is stored and never shown. Changing the address removes it, unless you "
+                "type it again."
+                if self.instance.novi_api_key
+                else "No key is stored."
+            )
+
+    def apply_to(self, record: Any) -> None:
+        if self.cleaned_data.get("forget_novi_api_key"):
+            record.assign("novi_api_key", None)
+        super().apply_to(record)
+
+
+@admin.register(AccountCfg)
+class AccountCfgAdmin(RecordAdmin):
+    form = AccountCfgForm
+    menu_icon = "settings"
+    menu_position = 20
+    list_display = ("label", "from_name", "from_email", "time_zone")
+    field_groups = {
+        None: ("time_zone",),
+        "Mail": ("from_name", "from_email", "reply_to_email"),
+        "Novi": ("novi_api_root_url", "novi_api_key", "forget_novi_api_key", "novi_require_active"),
+    }
+    help_texts = {"time_zone": "The console shows and takes times in this zone. With none: UTC."}
+
+    def get_list_filter(self, request: Any) -> list[Any]:
+        return []
+
+    def has_add_permission(self, request: Any) -> bool:
+        return False
+
+    def has_delete_permission(self, request: Any, obj: Any = None) -> bool:
+        return False
+
+
+@admin.register(DataStore)
+class DataStoreAdmin(RecordAdmin):
+    menu_icon = "database"
+    list_display = ("code", "name", "points_at", "enable", "updated_on")
+    help_texts = {"code": "Your website or app asks for the value by this code."}

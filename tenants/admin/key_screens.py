@@ -1,0 +1,147 @@
+"""Creating and revoking a key, for an account's keys and platform keys alike."""
+
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.http import HttpResponseBase
+from django.shortcuts import redirect
+from django.utils import timezone
+from unfold import widgets
+
+from aether.console.fields import RecordIdField
+from aether.console.pages import render_page
+from aether.tenancy.references import record_models
+from tenants.admin.capabilities import CapabilitiesField, in_words
+from tenants.keys import MAX_LIFETIME_DAYS, expiry_after, issue_key
+from tenants.models import ApiKey
+
+_SCOPES = {
+    "read": "Read everything",
+    "write": "Read, write and delete everything",
+    "capabilities": "Only what I choose",
+}
+
+
+class KeyForm(forms.Form):
+    name = forms.CharField(
+        max_length=255,
+        widget=widgets.UnfoldAdminTextInputWidget,
+        help_text="Who or what will use it, such as “Badge printer, hall A”.",
+    )
+    scope = forms.ChoiceField(
+        label="What it may do",
+        choices=_SCOPES,
+        initial="read",
+        widget=widgets.UnfoldAdminRadioSelectWidget,
+    )
+    capabilities = CapabilitiesField(help_text="Type to search. It can do nothing else.")
+    expires_in_days = forms.IntegerField(
+        label="Expires after (days)",
+        required=False,
+        min_value=1,
+        max_value=MAX_LIFETIME_DAYS,
+        widget=widgets.UnfoldAdminIntegerFieldWidget,
+        help_text="Left empty, it works until it is revoked.",
+    )
+    browser = forms.BooleanField(
+        label="For a web page",
+        required=False,
+        widget=widgets.UnfoldBooleanSwitchWidget,
+        help_text="Visitors can see such a key, so it does only what the logged-in user may. "
+        "Any other key needs no login and must be kept secret.",
+    )
+
+    def clean(self) -> Any:
+        if self.cleaned_data.get("scope") == "capabilities" and not self["capabilities"].data:
+            self.add_error("capabilities", "Choose at least one.")
+        return self.cleaned_data
+
+    def properties(self) -> dict[str, Any]:
+        data = self.cleaned_data
+        rights = {
+            "read": {"permissions": ["read"]},
+            "capabilities": {"capabilities": data["capabilities"]},
+        }.get(data["scope"], {"permissions": ["read", "write"]})
+        expiry = expiry_after(data["expires_in_days"])
+        return {**rights, "browser": data["browser"], "expires_on": expiry}
+
+
+class AccountKeyForm(KeyForm):
+    scope = forms.ChoiceField(
+        label="What it may do",
+        choices={**_SCOPES, "exhibit": "Collect and export one exhibit's leads"},
+        initial="read",
+        widget=widgets.UnfoldAdminRadioSelectWidget,
+    )
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["exhibit"] = RecordIdField(
+            record_models()["event_exhibit"].objects.all(),
+            required=False,
+            help_text="The key works while the exhibit's “leads API access” is on.",
+        )
+        self.order_fields(["name", "scope", "capabilities", "exhibit"])
+
+    def clean(self) -> Any:
+        if self.cleaned_data.get("scope") == "exhibit" and not self["exhibit"].data:
+            self.add_error("exhibit", "Choose the exhibit.")
+        return super().clean()
+
+    def properties(self) -> dict[str, Any]:
+        tie = {"for_type": "event_exhibit", "for_id": self.cleaned_data["exhibit"]}
+        return super().properties() | (tie if self.cleaned_data["scope"] == "exhibit" else {})
+
+
+class PlatformKeyForm(KeyForm):
+    allow_bypass = forms.BooleanField(
+        label="May act in all accounts at once",
+        required=False,
+        widget=widgets.UnfoldBooleanSwitchWidget,
+        help_text="Bypass: every account, with super rights.",
+    )
+
+    def clean(self) -> Any:
+        if self.cleaned_data.get("allow_bypass") and self.cleaned_data.get("browser"):
+            self.add_error("allow_bypass", "A key for a web page cannot have this.")
+        return super().clean()
+
+    def properties(self) -> dict[str, Any]:
+        return {**super().properties(), "allow_bypass": self.cleaned_data["allow_bypass"]}
+
+
+def create_key(request: Any, form_class: type[KeyForm], title: str, back: str) -> HttpResponseBase:
+    form = form_class(request.POST if request.method == "POST" else None)
+    if not form.is_valid():
+        return render_page(request, "console/key_form.html", title, {"form": form, "back": back})
+    key, secret = issue_key(form.cleaned_data["name"], **form.properties())
+    # No redirect: the secret is in this one response, and never in a session or a message.
+    context = {"key": key, "secret": secret, "back": back}
+    return render_page(request, "console/key_created.html", "Copy your new key", context)
+
+
+def revoke_key(request: Any, key: ApiKey, back: str) -> HttpResponseBase:
+    if request.method != "POST":
+        context = {"key": key, "back": back}
+        return render_page(request, "console/key_revoke.html", "Revoke a key", context)
+    key.revoke()
+    messages.success(request, f"The key “{key.name}” is revoked.")
+    return redirect(back)
+
+
+def status_of(key: ApiKey) -> str:
+    if key.revoked_on:
+        return "Revoked"
+    if key.expires_on and key.expires_on <= timezone.now():
+        return "Expired"
+    return "Active" if key.enable else "Disabled"
+
+
+def scope_of(key: ApiKey) -> str:
+    if key.for_id:
+        return "One exhibit's leads"
+    words = in_words(key.capabilities) or (
+        "Read and write" if "write" in key.permissions else "Read"
+    )
+    return words + (", in a web page" if key.browser else ", with bypass" * key.allow_bypass)

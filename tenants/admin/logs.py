@@ -1,0 +1,100 @@
+from typing import Any
+
+from django.contrib import admin
+from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.template.loader import render_to_string
+from django.utils.html import format_html
+from django.utils.text import capfirst
+from unfold.contrib.filters.admin import DropdownFilter, RangeDateFilter
+
+from aether.console.history import describe_changes
+from aether.console.records import RecordAdmin
+from aether.console.visibility import concealing_marks
+from aether.tenancy.references import record_models
+from tenants.audit import REDACTED
+from tenants.models import ActivityLog, ApiKey, AuditEntry
+
+
+def _audited_models() -> dict[str, Any]:
+    return {**record_models(), ApiKey._meta.db_table: ApiKey}
+
+
+@admin.register(ActivityLog)
+class ActivityLogAdmin(RecordAdmin):
+    menu_icon = "footprint"
+    menu_position = 110
+    list_display = ("action", "name", "person", "points_at", "source", "created_on")
+    list_filter = ("person", ("created_on", RangeDateFilter))
+
+
+class _ColumnFilter(DropdownFilter):
+    def queryset(self, request: Any, queryset: QuerySet[Any]) -> QuerySet[Any]:
+        return queryset.filter(**{self.parameter_name: self.value()}) if self.value() else queryset
+
+
+class TypeFilter(_ColumnFilter):
+    title = "type"
+    parameter_name = "subject_type"
+
+    def lookups(self, request: Any, model_admin: Any) -> list[tuple[str, str]]:
+        types = [(name, capfirst(m._meta.verbose_name)) for name, m in _audited_models().items()]
+        return sorted(types, key=lambda pair: pair[1])
+
+
+class SourceFilter(_ColumnFilter):
+    title = "source"
+    parameter_name = "source"
+
+    def lookups(self, request: Any, model_admin: Any) -> list[tuple[str, str]]:
+        return [("api", "API"), ("console", "Console"), ("command", "Command"), ("job", "Job")]
+
+
+@admin.register(AuditEntry)
+class AuditEntryAdmin(RecordAdmin):
+    menu_icon = "history"
+    menu_position = 120
+    list_display = ("created_on", "action", "kind", "obj_id", "actor", "source")
+    list_filter = (TypeFilter, SourceFilter, ("created_on", RangeDateFilter))
+    search_fields = ("action", "subject_type", "actor", "obj_id", "request_id")
+    fields = ("created_on", "action", "kind", "record", "actor", "source", "request_id", "changes")
+    readonly_fields = ("kind", "record", "changes")
+
+    def get_queryset(self, request: Any) -> QuerySet[Any]:
+        """A file's earlier entries hold its name, from before it was linked to a journal."""
+        entries = super().get_queryset(request)
+        for name, model in record_models().items():
+            for mark in concealing_marks(model):
+                concealed = model.objects.filter(pk=OuterRef("obj_id"), **{mark: True})
+                entries = entries.filter(~Q(subject_type=name) | ~Exists(concealed))
+        deleted_while_concealed = AuditEntry.objects.filter(
+            obj_id=OuterRef("obj_id"), action="delete", changes_json__status__before=REDACTED
+        )
+        return entries.filter(~Q(subject_type="hosted_file") | ~Exists(deleted_while_concealed))
+
+    def has_add_permission(self, request: Any) -> bool:
+        return False
+
+    def has_change_permission(self, request: Any, obj: Any = None) -> bool:
+        return False
+
+    has_delete_permission = has_change_permission
+
+    @admin.display(description="Type")
+    def kind(self, entry: AuditEntry) -> str:
+        model = _audited_models().get(entry.subject_type)
+        return capfirst(model._meta.verbose_name) if model else entry.subject_type
+
+    @admin.display(description="Record")
+    def record(self, entry: AuditEntry) -> str:
+        model = _audited_models().get(entry.subject_type)
+        if not model or not model.objects.filter(pk=entry.obj_id).exists():
+            return f"{entry.obj_id} (no longer exists)"
+        model_admin: Any = self.admin_site.get_model_admin(model)
+        link = model_admin.url("change", entry.obj_id)
+        return format_html('<a class="console-link" href="{}">{}</a>', link, entry.obj_id)
+
+    @admin.display(description="Changes")
+    def changes(self, entry: AuditEntry) -> str:
+        model = _audited_models().get(entry.subject_type)
+        (changes,) = describe_changes(model, [entry.changes_json])
+        return render_to_string("console/changes.html", {"changes": changes})

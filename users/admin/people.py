@@ -1,0 +1,34 @@
+from django.contrib import admin
+
+from aether.console.records import RecordAdmin
+from users.models import Address, Contact, Organization, Person
+
+
+@admin.register(Person)
+class PersonAdmin(RecordAdmin):
+    menu_icon = "person"
+    menu_position = 10
+    list_display = ("label", "email", "organization", "professional_title", "enable")
+    field_groups = {
+        None: ("given_name", "middle_name", "family_name", "pronouns", "email", "phone"),
+        "Work": ("organization", "professional_title", "affiliations"),
+    }
+
+
+@admin.register(Organization)
+class OrganizationAdmin(RecordAdmin):
+    menu_icon = "apartment"
+    menu_position = 40
+    list_display = ("name", "website", "enable")
+
+
+@admin.register(Address)
+class AddressAdmin(RecordAdmin):
+    menu_icon = "location_on"
+    list_display = ("label", "line_1", "city", "country", "points_at")
+
+
+@admin.register(Contact)
+class ContactAdmin(RecordAdmin):
+    menu_icon = "contact_phone"
+    list_display = ("label", "email", "phone", "points_at")
