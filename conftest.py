@@ -3,6 +3,8 @@ from hypothesis import HealthCheck, settings
 
 from tests.support.processes import Server, remove_redis_keys
 
+pytest_plugins = ["tests.support.smtp"]
+
 settings.register_profile(
     "seeded",
     derandomize=True,

@@ -1,4 +1,5 @@
 from dataclasses import replace
+from typing import Any
 
 from django.db.models import Case, F, Q, When
 
@@ -10,7 +11,7 @@ from aether.access.rules import (
     Access,
     Level,
 )
-from aether.api.columns import Column
+from aether.api.columns import Column, Row
 from aether.api.resources import Resource, register
 from aether.api.rows import VIEWER
 from aether.db.prepared import Param
@@ -50,6 +51,10 @@ class AnonymousAuthorResource(Resource):
 
     def is_masked_for(self, caller: Caller) -> bool:
         return not policy.sees_anonymous_authors(caller)
+
+    def guard_write(self, caller: Caller, record: Any, changes: Row) -> None:
+        if record.anonymous and changes.get("anonymous") is False:
+            policy.require_unmasking(caller, record.person_id)
 
     def mask(self, column: Column) -> Column:
         if column.name != "person_id":

@@ -93,6 +93,11 @@ def sees_anonymous_authors(caller: Caller) -> bool:
     return caller.has_context and not caller.judged_by_level
 
 
+def require_unmasking(caller: Caller, author_id: str | None) -> None:
+    if not sees_anonymous_authors(caller) and author_id != caller.person_id:
+        raise Forbidden("Only its author may put their name to something anonymous.")
+
+
 def require_child_access(caller: Caller) -> None:
     if not may_read_children(caller):
         raise Forbidden("Reading child accounts takes a server key or an administrator.")
