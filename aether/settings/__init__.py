@@ -6,7 +6,7 @@ from aether.settings import environment
 from aether.settings.api import *  # noqa: F403
 from aether.settings.cache import *  # noqa: F403
 from aether.settings.console import *  # noqa: F403
-from aether.settings.console import CONSOLE_APPS, CONSOLE_MIDDLEWARE
+from aether.settings.console import CONSOLE_APPS, CONSOLE_MIDDLEWARE, CONSOLE_TEMPLATE_BUILTINS
 from aether.settings.database import DATABASES  # noqa: F401
 from aether.settings.files import *  # noqa: F403
 from aether.settings.mail import *  # noqa: F403
@@ -60,11 +60,12 @@ TEMPLATES = [
         "DIRS": [_TEMPLATES],
         "APP_DIRS": True,
         "OPTIONS": {
+            "builtins": CONSOLE_TEMPLATE_BUILTINS,
             "context_processors": [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
-            ]
+            ],
         },
     }
 ]
