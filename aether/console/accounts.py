@@ -21,7 +21,7 @@ def accounts_of(staff: Any, limit: int, search: str = "", **filters: Any) -> lis
     if staff.is_superuser:
         scope = every_account(staff)
     else:
-        assigned = type(staff).accounts.through.objects.filter(staff=staff.pk)
+        assigned = staff.accounts.through.objects.filter(staff=staff.pk)
         scope = reading_scope(assigned.values_list("account_id", flat=True))
         accounts = accounts.filter(enable=True)
     with scope:
