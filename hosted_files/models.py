@@ -1,9 +1,10 @@
 from django.db import models
+from django.utils import timezone
 
 from aether.db import fields
 from aether.tenancy.duplicates import unique
 from aether.tenancy.ids import MAX_ID_LENGTH
-from aether.tenancy.models import Record, belongs_to
+from aether.tenancy.models import Record, TenantModel, belongs_to
 from aether.tenancy.references import Pointer, Stored, WhenTargetGoes
 
 JOURNAL_TYPES = ("journal", "journal_entry")
@@ -67,6 +68,50 @@ class HostedFileLink(Record):
             ),
         )
 
+    @property
+    def is_confidential(self) -> bool:
+        return self.link_to_type in JOURNAL_TYPES
+
     def apply_rules(self, stored: Stored) -> None:
         if self.link_to_type in JOURNAL_TYPES:
             HostedFile.objects.filter(pk=self.hosted_file_id).update(journal_only=True)
+
+
+class MediaJob(TenantModel):
+    """How to make a file that is pending or has failed. It goes once the file is ready."""
+
+    follows = ("account", "hosted_file")
+
+    hosted_file = models.OneToOneField(HostedFile, models.CASCADE, related_name="job")
+    # Not a foreign key: a job does not keep its source from being deleted.
+    source_id = fields.ExactCharField(max_length=MAX_ID_LENGTH)
+    recipe = fields.JsonField()
+    tries = models.PositiveSmallIntegerField(default=0)
+    runner = fields.exact_text(MAX_ID_LENGTH)  # names the try that is running
+    # When the job counts as lost, unless a worker has moved this on. Null once it has failed.
+    due_on = models.DateTimeField(null=True, default=timezone.now, db_index=True)
+
+    class Meta(TenantModel.Meta):
+        db_table = "media_job"
+
+    def __str__(self) -> str:
+        return f"Job for file {self.hosted_file_id}"
+
+
+class UnsettledBytes(models.Model):
+    """Stored bytes that are being written or may be unused. See `storage.lifetime`.
+
+    This is no tenant table, because it must outlive a deleted account.
+    """
+
+    name = fields.ExactCharField(primary_key=True, max_length=100)
+    account_id = fields.ExactCharField(max_length=MAX_ID_LENGTH)
+    sha256 = fields.ExactCharField(max_length=64)
+    writers = models.PositiveIntegerField(default=0)
+    due_on = models.DateTimeField(default=timezone.now, db_index=True)
+
+    class Meta:
+        db_table = "unsettled_bytes"
+
+    def __str__(self) -> str:
+        return self.name

@@ -15,6 +15,24 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.CreateModel(
+            name="UnsettledBytes",
+            fields=[
+                (
+                    "name",
+                    aether.db.fields.ExactCharField(
+                        max_length=100, primary_key=True, serialize=False
+                    ),
+                ),
+                ("account_id", aether.db.fields.ExactCharField(max_length=22)),
+                ("sha256", aether.db.fields.ExactCharField(max_length=64)),
+                ("writers", models.PositiveIntegerField(default=0)),
+                ("due_on", models.DateTimeField(db_index=True, default=django.utils.timezone.now)),
+            ],
+            options={
+                "db_table": "unsettled_bytes",
+            },
+        ),
+        migrations.CreateModel(
             name="HostedFile",
             fields=[
                 (
@@ -181,6 +199,63 @@ class Migration(migrations.Migration):
                 "base_manager_name": "objects",
             },
         ),
+        migrations.CreateModel(
+            name="MediaJob",
+            fields=[
+                (
+                    "id",
+                    aether.db.fields.ExactCharField(
+                        default=aether.tenancy.ids.new_id,
+                        editable=False,
+                        max_length=22,
+                        primary_key=True,
+                        serialize=False,
+                        verbose_name="ID",
+                    ),
+                ),
+                (
+                    "created_on",
+                    models.DateTimeField(default=django.utils.timezone.now, editable=False),
+                ),
+                (
+                    "updated_on",
+                    models.DateTimeField(default=django.utils.timezone.now, editable=False),
+                ),
+                ("source_id", aether.db.fields.ExactCharField(max_length=22)),
+                ("recipe", aether.db.fields.JsonField()),
+                ("tries", models.PositiveSmallIntegerField(default=0)),
+                ("runner", aether.db.fields.ExactCharField(blank=True, max_length=22, null=True)),
+                (
+                    "due_on",
+                    models.DateTimeField(
+                        db_index=True, default=django.utils.timezone.now, null=True
+                    ),
+                ),
+                (
+                    "account",
+                    models.ForeignKey(
+                        db_index=False,
+                        editable=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="tenants.account",
+                    ),
+                ),
+                (
+                    "hosted_file",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="job",
+                        to="hosted_files.hostedfile",
+                    ),
+                ),
+            ],
+            options={
+                "db_table": "media_job",
+                "abstract": False,
+                "base_manager_name": "objects",
+            },
+        ),
         migrations.AddIndex(
             model_name="hostedfile",
             index=models.Index(
@@ -210,6 +285,12 @@ class Migration(migrations.Migration):
                 name="hosted_file_link_once",
                 violation_error_code="link_to_id",
                 violation_error_message="The file is already linked to this record.",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="mediajob",
+            index=models.Index(
+                fields=["account", "created_on"], name="media_job_account_3ea050_idx"
             ),
         ),
     ]

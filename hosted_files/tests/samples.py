@@ -6,3 +6,8 @@ SAMPLES = {
         "link_to_id": t.make("organization").pk,
     },
 }
+
+NOT_TYPES = {
+    "MediaJob": "scoped like a type; seen only as its file's status",
+    "UnsettledBytes": "outlives its account; holds only a storage name, and no route reads it",
+}

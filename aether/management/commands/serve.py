@@ -1,7 +1,6 @@
 import os
 import socket
 import sys
-from importlib.util import find_spec
 from typing import Any
 
 from django.core.management import CommandError, CommandParser
@@ -41,8 +40,8 @@ class Command(AetherCommand):
             *("--workers", str(options["workers"]), "--blocking-threads", str(options["threads"])),
             *("--respawn-failed-workers", "--workers-kill-timeout", str(GRACE_SECONDS)),
         ]
-        has_worker = find_spec("aether.management.commands.worker") and not options["no_worker"]
-        helpers = {"worker": [sys.executable, "-m", "aether", "worker"]} if has_worker else {}
+        worker = [sys.executable, "-m", "aether", "worker", "--verbosity", "0"]
+        helpers = {} if options["no_worker"] else {"worker": worker}
         if not self.quiet:
             self.stdout.write(
                 f"Serving on http://{options['host']}:{options['port']} (Ctrl-C stops)"

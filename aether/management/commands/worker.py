@@ -1,0 +1,73 @@
+import logging
+import threading
+import warnings
+from typing import Any
+
+from django.conf import settings
+from django.core.management import CommandError, CommandParser
+from django.db import close_old_connections, connection
+
+from aether.discovery import app_modules
+from aether.management.base import AetherCommand, Result
+from aether.tenancy.changes import Actor, acting_as
+
+logger = logging.getLogger(__name__)
+
+
+class Command(AetherCommand):
+    help = "Run background jobs and the periodic sweep. Any number of workers may run at once."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument(
+            "--concurrency", type=int, default=2, help="jobs at once; default: %(default)s"
+        )
+
+    def run(self, **options: Any) -> Result:
+        from celery import signals
+        from celery.exceptions import SecurityWarning
+
+        from aether.celery import app
+
+        if options["concurrency"] < 1:
+            raise CommandError("--concurrency must be at least 1.")
+        connection.close()
+        # With a receiver here, Celery leaves Django's logging as it is.
+        signals.setup_logging.connect(lambda **_: None, weak=False)
+        # It warns of running as root because of pickle, which this app does not accept.
+        warnings.simplefilter("ignore", SecurityWarning)
+        worker = app.Worker(
+            # Threads suffice: the heavy work is done by child processes.
+            pool_cls="threads",
+            concurrency=options["concurrency"],
+            quiet=True,
+            redirect_stdouts=False,
+            without_gossip=True,
+            without_heartbeat=True,
+            without_mingle=True,
+        )
+        if not self.quiet:
+            self.stdout.write("Waiting for jobs (Ctrl-C stops)")
+            self.stdout.flush()
+        stopping = threading.Event()
+        signals.worker_shutting_down.connect(lambda **_: stopping.set(), weak=False)
+        for module in app_modules("housekeeping"):
+            # Not Celery beat, which needs the broker. A thread each, so that none delays another.
+            threading.Thread(target=_keep_sweeping, args=(module, stopping), daemon=True).start()
+        worker.start()
+        if worker.exitcode and not stopping.is_set():
+            raise CommandError(f"The worker ended with status {worker.exitcode}.")
+        return {"stopped": True}
+
+    def describe(self, result: Result) -> str:
+        return "" if self.quiet else "Stopped."
+
+
+def _keep_sweeping(module: Any, stopping: threading.Event) -> None:
+    while not stopping.is_set():
+        try:
+            close_old_connections()
+            with acting_as(Actor("job", module.__name__)):
+                module.sweep()
+        except Exception:
+            logger.exception("The sweep in %s failed.", module.__name__)
+        stopping.wait(settings.AETHER_SWEEP_SECONDS)

@@ -1,0 +1,1 @@
+"""Where bytes are kept. Code outside this package uses `contents` and `scratch`."""
