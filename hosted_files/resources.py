@@ -1,7 +1,11 @@
+from typing import Any
+
 from django.db.models.functions import Left
 
+from aether.access import files
 from aether.access.caller import Caller
 from aether.access.rules import TRUSTED_ONLY, Verb
+from aether.api.columns import Row
 from aether.api.resources import Resource, register
 from hosted_files import models
 
@@ -26,3 +30,7 @@ class HostedFileLinkResource(Resource):
     access = TRUSTED_ONLY
     parents = ("hosted_file",)
     search_fields = ("link_to_type",)
+
+    def guard_write(self, caller: Caller, record: Any, changes: Row) -> None:
+        if changes:
+            files.require_may_relink(caller, changes.get("hosted_file_id", record.hosted_file_id))

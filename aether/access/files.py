@@ -1,0 +1,94 @@
+"""The decisions behind the file actions. Which files a caller may read is decided in `policy`."""
+
+from collections.abc import Iterable
+from contextlib import AbstractContextManager, nullcontext
+from typing import Any
+
+from aether.access import policy
+from aether.access.caller import Caller
+from aether.access.rules import Verb
+from aether.api.columns import Row
+from aether.api.finding import as_reader_of, load_record, matches, select_one, why_not
+from aether.api.resources import Resource, registry
+from aether.db.conditions import EVERYTHING, Condition, Related, all_of, any_of, equal
+from aether.errors import AetherError, BadInput, Forbidden, NotFound
+from aether.tenancy.changes import Actor, acting_as
+from aether.tenancy.ids import is_id
+
+
+def readable_file(caller: Caller, file_id: str, *, lock: bool = False) -> Any:
+    """A file to act on. Children's and other accounts' public files can only be downloaded."""
+    files = registry[policy.FILE]
+    return load_record(files, file_id, policy.require(caller, files, Verb.READ), lock=lock)
+
+
+def no_file_with_hash(caller: Caller) -> AetherError:
+    """The same whether or not the bytes exist: that someone holds them is a secret too."""
+    if caller.key.browser and caller.user is None:
+        return Forbidden(f"Login required to read {policy.FILE}.")
+    return NotFound(f"No {policy.FILE} that you may read has this hash.")
+
+
+def link_target(caller: Caller, type_name: str, record_id: str, type_field: str) -> Any:
+    """The record that the caller adds a file to or takes one from."""
+    if type_name not in registry:
+        raise BadInput.at(type_field, "Not an object type.")
+    target = registry[type_name]
+    if not matches(target, record_id, policy.attachable(caller, target)):
+        # One answer for every case, as for any reference.
+        raise Forbidden(f"No {type_name} of this account with that ID is yours to write.")
+    return load_record(target, record_id)
+
+
+def as_discreet_as(target: Any) -> AbstractContextManager[None]:
+    """Whoever changes an anonymous post's files is its author, whom the trail must not name."""
+    return acting_as(Actor("api")) if getattr(target, "anonymous", False) else nullcontext()
+
+
+def require_may_remove_unlinked(caller: Caller, file_id: str) -> None:
+    """Without a link to go by, it takes the right to delete the file itself."""
+    policy.require_unlinked_files(caller, Verb.DELETE)
+    files = registry[policy.FILE]
+    if not matches(files, file_id, policy.require(caller, files, Verb.DELETE)):
+        raise why_not(files, file_id)
+
+
+def require_may_relink(caller: Caller, file_id: str) -> None:
+    """A link opens its file to others, or locks it into a journal: reading it is not enough."""
+    files = registry[policy.FILE]
+    if caller.judged_by_level and not matches(files, file_id, policy.attachable(caller, files)):
+        raise Forbidden("Linking a file takes the right to write it.")
+
+
+def known_links(caller: Caller, type_names: Iterable[str]) -> Condition:
+    """Of the links to records of these types, those whose record the caller may read."""
+    known = []
+    for name in type_names:
+        readable = _readable_by_user(caller, registry[name])
+        if readable is not EVERYTHING:
+            readable = Related("link_to_id", registry[name].model, "id", readable)
+        known.append(all_of(equal("link_to_type", name), readable))
+    writes_links = policy.attachable(caller, registry[policy.FILE_LINK])
+    return all_of(any_of(*known), any_of(policy._SHOWN, writes_links))
+
+
+def file_named_by(caller: Caller, holder: Resource, record_id: str) -> Row:
+    """The `holder` record, such as an event_file, through which the caller asks for a file.
+
+    The right to the file decides, and is checked next. A hidden or disabled holder takes the
+    right to read it too.
+    """
+    if caller.shared_file_id:
+        raise Forbidden("A share link opens only its file.")
+    if is_id(record_id):
+        reader = as_reader_of(caller, holder, record_id) or caller
+        visible = any_of(policy._SHOWN, _readable_by_user(reader, holder))
+        with reader.scope():
+            if row := select_one(reader, holder, record_id, visible):
+                return row
+    raise why_not(holder, record_id)
+
+
+def _readable_by_user(caller: Caller, resource: Resource) -> Condition:
+    """By level, role or ownership. The key needs no capability beyond that for files."""
+    return policy._rows(caller, resource, Verb.READ)

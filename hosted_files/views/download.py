@@ -1,0 +1,51 @@
+from django.http import HttpRequest, HttpResponseBase
+
+from aether.access import files, policy
+from aether.access.actions import DOWNLOAD
+from aether.access.rules import Verb
+from aether.api import rows
+from aether.api.finding import read_record
+from aether.api.resources import registry
+from aether.api.views import ApiView
+from aether.db.conditions import all_of, equal
+from aether.errors import BadInput, NotFound
+from hosted_files.downloads import download
+from hosted_files.storage.lifetime import SHA256
+from hosted_files.views.parameters import DownloadSerializer
+
+
+class DownloadView(ApiView):
+    rights = {"GET": DOWNLOAD}
+
+    def get(self, request: HttpRequest, file_id: str) -> HttpResponseBase:
+        try:
+            file, _ = read_record(self.caller, registry[policy.FILE], file_id)
+        except NotFound as unknown:
+            try:
+                return self.download_through("event_file", file_id)
+            except NotFound:
+                raise unknown from None
+        return download(request, file, self.new_name())
+
+    def download_through(self, type_name: str, record_id: str) -> HttpResponseBase:
+        """The file that a record names, under that record's `filename`."""
+        holder = files.file_named_by(self.caller, registry[type_name], record_id)
+        file, _ = read_record(self.caller, registry[policy.FILE], holder["hosted_file_id"])
+        return download(self.request, file, self.new_name() or holder["filename"])
+
+    def new_name(self) -> str | None:
+        return self.query(DownloadSerializer).get("filename")
+
+
+class DownloadByHashView(DownloadView):
+    def get(self, request: HttpRequest, sha256: str) -> HttpResponseBase:
+        resource = registry[policy.FILE]
+        readable = policy.require(self.caller, resource, Verb.READ)
+        if not SHA256.fullmatch(sha256.lower()):
+            raise BadInput.at("sha256", "Must be 64 hexadecimal digits.")
+        layout = resource.layout(self.caller)
+        oldest_first = tuple(rows.SortKey(layout.by_name[name]) for name in ("created_on", "id"))
+        wanted = all_of(readable, equal("hash_sha256", sha256.lower()))
+        if found := rows.select(layout, wanted, order=oldest_first):
+            return download(request, found[0], self.new_name())
+        raise files.no_file_with_hash(self.caller)
