@@ -1,0 +1,1 @@
+"""Leads export: `table` gathers an exhibit's leads, `formats` writes them."""

@@ -1,0 +1,1 @@
+"""Registrant import: `table` opens a file, `reading` makes sense of it, `importing` saves it."""

@@ -1,0 +1,189 @@
+"""Saves the registrants that were read: in batches, in one transaction, one import at a time."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.db import OperationalError
+
+from aether.db.transactions import atomic_with_retry
+from aether.errors import Conflict, NotFound
+from aether.tenancy.changes import Change, announce
+from aether.tenancy.models import Record
+from aether.tenancy.references import batches
+from events.models import Event, EventBadge, EventPerson, EventPersonProfile
+from events.registrants.badge_rules import BadgeRules
+from events.registrants.reading import Progress, Reading
+from events.registrants.records import Records
+from events.registrants.registrant import Registrant
+from events.registrants.sheets.rows import Note
+
+_LOCK_WAIT_TIMEOUT = 1205
+
+Describe = Callable[[Records], Any]
+
+
+@dataclass
+class Report:
+    skipped: list[Note]
+    warnings: list[Note]
+    rows_remaining: int
+    counts: dict[str, int] = field(
+        default_factory=lambda: {"created": 0, "updated": 0, "unchanged": 0}
+    )
+    described: list[Any] = field(default_factory=list)
+
+    def summary(self) -> dict[str, Any]:
+        return {
+            **self.counts,
+            "rows_remaining": self.rows_remaining,
+            "skipped": [note._asdict() for note in self.skipped],
+            "warnings": [note._asdict() for note in self.warnings],
+        }
+
+
+def import_registrants(
+    event: Event,
+    reading: Reading,
+    *,
+    dry_run: bool = False,
+    describe: Describe | None = None,
+    progress: Progress | None = None,
+) -> Report:
+    """Run in the event's account. Records are dropped batch by batch, so the report keeps what
+    `describe` makes of each, unless that is None.
+    """
+
+    def run() -> Report:
+        return _Import(event, dry_run).run(reading, describe, progress)
+
+    return run() if dry_run else atomic_with_retry(run)()
+
+
+class _Import:
+    def __init__(self, event: Event, dry_run: bool) -> None:
+        self._dry_run = dry_run
+        self._event = event if dry_run else _locked(event)
+        self._rules = BadgeRules(self._event)
+        # Asked once: a query for each batch's addresses slows down as the table grows.
+        self._people = _ids_by_address(EventPerson.objects.filter(event=event))
+        self._loose_badges = _ids_by_address(
+            EventBadge.objects.filter(event=event, event_person=None)
+        )
+
+    def run(self, reading: Reading, describe: Describe | None, progress: Progress | None) -> Report:
+        warnings = [*reading.warnings, *self._no_longer_coming(reading)]
+        report = Report(reading.skipped, warnings, reading.rows_remaining)
+        for registrants in batches(reading.registrants.values()):
+            batch = self._find(registrants)
+            for records in batch:
+                records.fill(self._rules)
+            self._save(batch)
+            for records in batch:
+                report.counts[records.outcome] += 1
+                warnings += [Note(records.registrant.row, text) for text in records.warnings]
+                if describe and (description := describe(records)) is not None:
+                    report.described.append(description)
+            if progress:
+                progress(sum(report.counts.values()))
+        warnings.sort(key=lambda note: note.row)
+        if not self._dry_run and (report.counts["created"] or report.counts["updated"]):
+            counts = {**report.counts, "skipped": len(report.skipped)}
+            announce([Change("import", self._event, {}, counts)])
+        return report
+
+    def _no_longer_coming(self, reading: Reading) -> list[Note]:
+        return [
+            Note(row, f"{email} is no longer coming, but stays registered from before.")
+            for email, row in reading.not_coming.items()
+            if email in self._people and email not in reading.registrants
+        ]
+
+    def _find(self, registrants: list[Registrant]) -> list[Records]:
+        emails = [registrant.email for registrant in registrants]
+        person_ids = [self._people[email] for email in emails if email in self._people]
+        loose_ids = [self._loose_badges[email] for email in emails if email in self._loose_badges]
+        people = self._oldest_by(EventPerson, "id", person_ids)
+        profiles = self._oldest_by(EventPersonProfile, "event_person_id", person_ids)
+        badges = self._oldest_by(EventBadge, "event_person_id", person_ids)
+        loose_badges = self._oldest_by(EventBadge, "id", loose_ids)
+        batch = []
+        for email, registrant in zip(emails, registrants, strict=True):
+            known = people.get(self._people.get(email))
+            person = known or EventPerson(event=self._event, external_id=email)
+            profile = profiles.get(person.pk) or EventPersonProfile(event_person=person)
+            badge = badges.get(person.pk) or loose_badges.get(self._loose_badges.get(email))
+            badge = badge or EventBadge(
+                event=self._event,
+                event_person=person,
+                event_badge_template=self._rules.template,
+                external_id=email,
+            )
+            batch.append(Records(registrant, person, profile, badge, is_new=known is None))
+        return batch
+
+    def _oldest_by(self, model: type[Record], column: str, ids: list[str]) -> dict[str | None, Any]:
+        if not ids:
+            return {}
+        records = model.objects.all() if self._dry_run else model.objects.select_for_update()
+        # Sorted here, so that the database is not tempted by an index on the time.
+        found = sorted(records.filter(**{f"{column}__in": ids}), key=_age, reverse=True)
+        return {getattr(record, column): record for record in found}
+
+    def _save(self, batch: list[Records]) -> None:
+        for part in ("person", "profile", "badge"):
+            records = [getattr(each, part) for each in batch]
+            model = type(records[0])
+            new = [record for record in records if record._state.adding]
+            edits = [edit for each in batch for edit in each.edits if type(edit.record) is model]
+            if self._dry_run:
+                self._rehearse(new, edits)
+                continue
+            model.objects.bulk_create(new)
+            if edits:
+                changed = {edit.record.pk: edit.record for edit in edits}
+                model.objects.bulk_update(changed.values(), {edit.name for edit in edits})
+
+    def _rehearse(self, new: list[Record], edits: list[Any]) -> None:
+        """Fill in what saving would."""
+        for record in new:
+            record.account_id = self._event.account_id
+            record.apply_rules(None)
+        stored: dict[Record, dict[str, Any]] = {}
+        for edit in edits:
+            stored.setdefault(edit.record, edit.record.column_values())
+            if edit.name != "event_person_id":  # it may name a person who is not saved
+                stored[edit.record][edit.name] = edit.before
+        for record, row in stored.items():
+            record.apply_rules(row)
+
+
+def _locked(event: Event) -> Event:
+    """Holding the event's row makes other imports wait, and so any new record of the event."""
+    try:
+        locked = Event.objects.select_for_update().filter(pk=event.pk).first()
+    except OperationalError as error:
+        if error.args[0] != _LOCK_WAIT_TIMEOUT:
+            raise
+        message = "Another import into this event is still running."
+        raise Conflict(message, headers={"Retry-After": "30"}) from None
+    if locked is None:
+        raise NotFound("This event no longer exists.")
+    return locked
+
+
+def _ids_by_address(records: Any) -> dict[str, str]:
+    """An `external_id` typed with capitals counts too, unless the plain one exists beside it."""
+    pairs: Iterable[tuple[str, str]] = records.exclude(external_id=None).values_list(
+        "external_id", "id"
+    )
+    found: dict[str, str] = {}
+    for external_id, record_id in sorted(pairs):
+        address = external_id.strip().lower()
+        if address == external_id or address not in found:
+            found[address] = record_id
+    return found
+
+
+def _age(record: Record) -> tuple[Any, str]:
+    return record.created_on, record.pk

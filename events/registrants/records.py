@@ -1,0 +1,117 @@
+"""Puts what a file says about a registrant on their person, profile and badge."""
+
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from aether.tenancy.models import Record
+from events.models import EventBadge, EventPerson, EventPersonProfile
+from events.registrants.badge_rules import BadgeRules
+from events.registrants.registrant import Registrant
+
+_NAMES = ("given_name", "family_name")
+_ON_PERSON = (*_NAMES, "email", "external_registration_id")
+_ON_BADGE = (*_NAMES, "email", "phone", "professional_title", "affiliations", "country")
+_ON_PROFILE = (
+    *("professional_title", "affiliations", "phone", "address_line_1", "address_line_2"),
+    *("address_line_3", "city", "state_province", "postal_code", "country"),
+)
+_CONSENT = ("agree_to_tc", "allow_tracking")
+_LOCATION_LENGTH = EventBadge.location.field.max_length
+
+
+class Edit(NamedTuple):
+    """A change to a record that is already stored."""
+
+    record: Record
+    name: str
+    before: Any
+    after: Any
+
+
+@dataclass(slots=True)
+class Records:
+    """One registrant's three records, each either stored or new."""
+
+    registrant: Registrant
+    person: EventPerson
+    profile: EventPersonProfile
+    badge: EventBadge
+    is_new: bool
+    gains_record: bool = False
+    edits: list[Edit] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    @property
+    def outcome(self) -> str:
+        if self.is_new:
+            return "created"
+        return "updated" if self.edits or self.gains_record else "unchanged"
+
+    def fill(self, rules: BadgeRules) -> None:
+        values = dict(self.registrant.values)
+        if self.registrant.name_was_split and self.registrant.name == self.person.full_name:
+            # The stored parts know better where the given name ends.
+            values |= {name: getattr(self.person, name) for name in _NAMES}
+        self.gains_record = self.profile._state.adding or self.badge._state.adding
+        if self.badge.event_person_id != self.person.pk:
+            self._set(self.badge, "event_person_id", self.person.pk)
+        self._fill_consent()
+        for record, names in (
+            (self.person, _ON_PERSON),
+            (self.profile, _ON_PROFILE),
+            (self.badge, _ON_BADGE),
+        ):
+            for name in names:
+                if values.get(name):
+                    self._set(record, name, values[name])
+        self._fill_answers()
+        self._fill_location()
+        self._fill_ticket(rules)
+        if self.badge._state.adding and not self.is_new:
+            self._complete_new_badge()
+
+    def _fill_consent(self) -> None:
+        consent = self.registrant.consent
+        if consent is None:
+            return
+        for name in _CONSENT:
+            on_person, on_badge = getattr(self.person, name), getattr(self.badge, name)
+            if consent and on_person is True and on_badge is False:
+                # The file repeats an answer that its owner has since taken back.
+                self.warnings.append(f"{name} was withdrawn on the badge, and stays withdrawn.")
+            else:
+                self._set(self.badge, name, consent)
+            self._set(self.person, name, consent)
+
+    def _fill_answers(self) -> None:
+        answers, stored = self.registrant.answers, self.profile.data_json
+        if answers and isinstance(stored, dict | None):
+            self._set(self.profile, "data_json", (stored or {}) | answers)
+        elif answers:
+            self.warnings.append("Other answers were left out: data_json is not a JSON object.")
+
+    def _fill_location(self) -> None:
+        values = self.registrant.values
+        if "city" in values or "state_province" in values or self.badge._state.adding:
+            if place := ", ".join(filter(None, (self.profile.city, self.profile.state_province))):
+                self._set(self.badge, "location", place[:_LOCATION_LENGTH])
+
+    def _fill_ticket(self, rules: BadgeRules) -> None:
+        if ticket := self.registrant.values.get("ticket"):
+            badge, code = self.badge, rules.code_for(ticket)
+            # A code that came from the former ticket goes with it; one set by hand stays.
+            if code or badge.badge_type_code == rules.code_for(badge.badge_type):
+                self._set(badge, "badge_type_code", code)
+            self._set(badge, "badge_type", ticket)
+
+    def _complete_new_badge(self) -> None:
+        """A known person's first badge also gets what the file does not repeat."""
+        for name in (*_ON_BADGE, *_CONSENT):
+            if getattr(self.badge, name) is None:
+                source = self.profile if name in _ON_PROFILE else self.person
+                setattr(self.badge, name, getattr(source, name))
+
+    def _set(self, record: Record, name: str, value: Any) -> None:
+        if not record._state.adding and (before := getattr(record, name)) != value:
+            self.edits.append(Edit(record, name, before, value))
+        setattr(record, name, value)

@@ -1,0 +1,1 @@
+"""Turns CSV and XLSX files into rows of text, within limits. It knows nothing of registrants."""

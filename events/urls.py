@@ -1,0 +1,11 @@
+from django.urls import include, path
+
+from events.views.leads import LeadsExportView
+from events.views.registrants import ImportRegistrantsView
+
+urlpatterns = [
+    path("v3/action/event/<event_id>/import_registrants", ImportRegistrantsView.as_view()),
+    path("event/<event_id>/badge/import/zoom_csv", ImportRegistrantsView.as_view()),
+    path("v3/action/event_exhibit/<exhibit_id>/tracking_export", LeadsExportView.as_view()),
+    path("", include("events.files.urls")),
+]

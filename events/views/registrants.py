@@ -1,0 +1,100 @@
+import hashlib
+from functools import cached_property, partial
+from typing import IO, Any
+
+from django.http import HttpRequest, HttpResponse
+from rest_framework import serializers
+
+from aether.access import policy
+from aether.access.actions import IMPORT_REGISTRANTS
+from aether.api import fields
+from aether.api.columns import Row
+from aether.api.envelope import reply
+from aether.api.finding import load_record
+from aether.api.resources import registry
+from aether.api.views import ApiView
+from aether.errors import BadInput
+from aether.tenancy.models import Record
+from aether.tenancy.scope import account_scope
+from events.registrants.importing import import_registrants
+from events.registrants.reading import read_registrants, survey_table
+from events.registrants.records import Records
+from events.registrants.sheets.encoding import encoding_named
+from events.registrants.table import open_table
+from events.registrants.uploads import receive_upload
+
+
+class ImportOptionsSerializer(serializers.Serializer[Any]):
+    begin_at = fields.Integer(default=0, min_value=0, help_text="The first data row, from 0.")
+    end_at = fields.Integer(default=20_000, min_value=0, help_text="The data row to stop before.")
+    return_detail = fields.Flag(default=False, help_text="Whole records, with their badges.")
+    dry_run = fields.Flag(default=False, help_text="The same report, with nothing saved.")
+    encoding = fields.Text(required=False, help_text="Of a CSV file; by default it is detected.")
+
+    def validate_encoding(self, name: str) -> str:
+        return encoding_named(name)
+
+    def validate(self, values: dict[str, Any]) -> dict[str, Any]:
+        if values["end_at"] < values["begin_at"]:
+            raise BadInput.at("end_at", "Must not be less than begin_at. Its default is 20000.")
+        return values
+
+
+class ImportRegistrantsView(ApiView):
+    rights = {"POST": IMPORT_REGISTRANTS}
+
+    def post(self, request: HttpRequest, event_id: str) -> HttpResponse:
+        """Create or update a registrant, a profile and a badge for each row of a CSV or XLSX."""
+        events = registry["event"]
+        visible = policy.referable(self.caller, events, registry["event_badge"])
+        event = load_record(events, event_id, visible)
+        options = self.query(ImportOptionsSerializer)
+        survey = survey_table(open_table(self.upload, options.get("encoding")))
+        reading = read_registrants(survey, options["begin_at"], options["end_at"])
+        with account_scope(event.account_id):  # bypass names none
+            report = import_registrants(
+                event,
+                reading,
+                dry_run=options["dry_run"],
+                describe=_in_detail if options["return_detail"] else _in_brief,
+            )
+        return reply(report.described, **report.summary())
+
+    def request_digest(self) -> bytes:
+        """Of the file alone: a client that resends it may pick a new multipart boundary."""
+        digest = hashlib.sha256()
+        self.upload.seek(0)
+        for chunk in iter(partial(self.upload.read, 1 << 20), b""):
+            digest.update(chunk)
+        return digest.digest()
+
+    def dispatch(self, request: Any, *args: Any, **kwargs: Any) -> Any:
+        try:
+            return super().dispatch(request, *args, **kwargs)
+        finally:
+            if "upload" in vars(self):
+                self.upload.close()
+
+    @cached_property
+    def upload(self) -> IO[bytes]:
+        return receive_upload(self.request)
+
+
+def _in_brief(records: Records) -> Row:
+    person = records.person
+    names = ("external_id", "given_name", "family_name", "email")
+    return {
+        "event_id": person.event_id,
+        "event_id_random": person.event_id,
+        **{name: getattr(person, name) for name in names},
+    }
+
+
+def _in_detail(records: Records) -> Row:
+    return {**_as_crud_shows(records.person), "event_badge": _as_crud_shows(records.badge)}
+
+
+def _as_crud_shows(record: Record) -> Row:
+    """From the instance, since in a dry run there is no row to read."""
+    columns = registry[record.obj_type].full_layout.by_name
+    return {name: getattr(record, columns[name].name) for name in columns if name != "id_random"}
