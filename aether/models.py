@@ -18,3 +18,21 @@ class Attempt(models.Model):
 
     def __str__(self) -> str:
         return f"Attempt at {self.made_on}"
+
+
+class StoredReply(models.Model):
+    """The first reply to an Idempotency-Key. See `aether.api.idempotency`."""
+
+    id = fields.ExactCharField(primary_key=True, max_length=64)
+    request_digest = fields.ExactCharField(max_length=64)
+    rights_digest = fields.ExactCharField(max_length=64)
+    status = models.PositiveSmallIntegerField(null=True)  # null: begun, and not seen to end
+    body = models.BinaryField(null=True)  # compressed; null if it may not be kept
+    etag = fields.exact_text(100)
+    made_on = models.DateTimeField(default=timezone.now, db_index=True)
+
+    class Meta:
+        db_table = "stored_reply"
+
+    def __str__(self) -> str:
+        return f"Reply of {self.made_on}"

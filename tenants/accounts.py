@@ -26,3 +26,8 @@ def get_account(account_id: str) -> Account:
         if account := Account.objects.first():
             return account
     raise NotFound(f"No account has the ID {account_id}.")
+
+
+def all_account_ids() -> list[str]:
+    with unscoped("an operator's command visits each account in turn"):
+        return list(Account.objects.values_list("id", flat=True))

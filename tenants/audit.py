@@ -1,7 +1,7 @@
 """Writes the audit trail, from the changes that the base model announces."""
 
 import logging
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import datetime
 from typing import Any
 
@@ -42,6 +42,13 @@ def write_entries(changes: Sequence[Change], actor: Actor, **_: Any) -> None:
             )
         )
     AuditEntry.objects.bulk_create(entries)
+
+
+def prune_entries(before: datetime) -> Iterator[int]:
+    """Deletes in short transactions, so that writers are not held up, and yields each count."""
+    old = AuditEntry.objects.filter(created_on__lt=before)
+    while ids := list(old.values_list("pk", flat=True)[:1000]):
+        yield AuditEntry.objects.filter(pk__in=ids).delete()[0]
 
 
 def _describe(change: Change, type_name: str, anonymous: bool) -> dict[str, Any]:

@@ -1,5 +1,7 @@
+from aether.api.idempotency import forget_old_replies
 from aether.throttling import forget_old_attempts
 
 
 def sweep() -> None:
     forget_old_attempts()
+    forget_old_replies()

@@ -1,17 +1,20 @@
 """The routes under /v3/crud, for every registered type."""
 
-from typing import Any, ClassVar
+from typing import Any
 
 from django.db import transaction
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseNotModified
 from rest_framework import serializers
 
 from aether.access import policy
 from aether.access.actions import DESCRIBE_TYPE, PER_RECORD
 from aether.access.rules import Verb
 from aether.api import fields
+from aether.api.bulk import write_in_bulk
 from aether.api.envelope import reply
-from aether.api.finding import as_reader_of, matches, read_record, why_not
+from aether.api.etags import etag_of, is_cached
+from aether.api.finding import as_reader_of, matches, read_record, select_one, why_not
+from aether.api.idempotency import Handler, Repeatable
 from aether.api.listing import list_records
 from aether.api.presenting import present
 from aether.api.resources import Resource, registry
@@ -59,12 +62,16 @@ class TypeView(ApiView):
                 return
         raise why_not(parent, parent_id)
 
+    def run_once(self, request: Repeatable, handle: Handler) -> HttpResponse:
+        return request.run_in_transaction(handle)
+
     def writer(self) -> Writer:
         lenient = self.request.META.get("HTTP_X_AE_IGNORE_EXTRA_FIELDS", "").lower() in (
             "true",
             "1",
         )
-        return Writer(self.caller, self.resource, self.parent, lenient=lenient)
+        if_match = self.request.META.get("HTTP_IF_MATCH") if "obj_id" in self.kwargs else None
+        return Writer(self.caller, self.resource, self.parent, lenient=lenient, if_match=if_match)
 
     def reply_with_page(self, body: Any) -> HttpResponse:
         query = self.request.GET
@@ -74,7 +81,10 @@ class TypeView(ApiView):
     def reply_with_written(self, writer: Writer, record: Any) -> HttpResponse:
         if self.request.GET and not self.query(WriteOptionsSerializer)["return_obj"]:
             return reply({"obj_id": record.pk})
-        return reply(writer.show(record))
+        row = writer.show(record)
+        response = reply(row)
+        response["ETag"] = etag_of(row)
+        return response
 
     def _may_nest_under(self, parent: Resource, parent_id: str) -> bool:
         with self.caller.scope():
@@ -84,7 +94,7 @@ class TypeView(ApiView):
 
 
 class CollectionView(TypeView):
-    rights: ClassVar = {"GET": PER_RECORD, "POST": PER_RECORD}
+    rights = {"GET": PER_RECORD, "POST": PER_RECORD}
 
     def get(self, request: HttpRequest, **_: str) -> HttpResponse:
         self.open_route(Verb.READ)
@@ -101,7 +111,8 @@ class CollectionView(TypeView):
 
 
 class SearchView(TypeView):
-    rights: ClassVar = {"POST": PER_RECORD}
+    rights = {"POST": PER_RECORD}
+    writes = ()
 
     def post(self, request: HttpRequest, **_: str) -> HttpResponse:
         self.open_route(Verb.READ)
@@ -110,7 +121,7 @@ class SearchView(TypeView):
 
 
 class RecordView(TypeView):
-    rights: ClassVar = {"GET": PER_RECORD, "PATCH": PER_RECORD, "DELETE": PER_RECORD}
+    rights = {"GET": PER_RECORD, "PATCH": PER_RECORD, "DELETE": PER_RECORD}
 
     def get(self, request: HttpRequest, obj_id: str, **_: str) -> HttpResponse:
         self.open_route(Verb.READ)
@@ -118,7 +129,13 @@ class RecordView(TypeView):
             row, reader = read_record(self.caller, self.resource, obj_id)
         if self.parent and row[f"{self.parent[0]}_id"] != self.parent[1]:
             raise NotFound(f"This {self.parent[0]} has no such {self.resource.name}.")
-        return reply(present(reader, self.resource, [row], request.GET)[0])
+        [shown] = present(reader, self.resource, [dict(row)], request.GET)
+        etag = etag_of(row, *(shown[name] for name in self.resource.includes if name in shown))
+        if_none_match = request.META.get("HTTP_IF_NONE_MATCH")
+        cached = if_none_match and is_cached(if_none_match, etag)
+        response = HttpResponseNotModified() if cached else reply(shown)
+        response["ETag"] = etag
+        return response
 
     def patch(self, request: HttpRequest, obj_id: str, **_: str) -> HttpResponse:
         self.open_route(Verb.UPDATE)
@@ -135,8 +152,27 @@ class RecordView(TypeView):
         return self.reply_with_written(writer, writer.update(obj_id, payload))
 
 
+class BulkView(TypeView):
+    rights = {"POST": PER_RECORD}
+
+    def post(self, request: HttpRequest, **_: str) -> HttpResponse:
+        self.open_route(Verb.UPDATE)
+        return self._write(self.json)
+
+    @atomic_with_retry
+    def _write(self, body: Any) -> HttpResponse:
+        writer, whole = self.writer(), self.query(WriteOptionsSerializer)["return_obj"]
+        done = write_in_bulk(writer, self.resource, body, **self.query(DeleteOptionsSerializer))
+        for part in ("create", "update"):
+            # A record that the same request went on to delete has only its ID left.
+            rows = [whole and select_one(writer.caller, self.resource, r.pk) for r in done[part]]
+            done[part] = [row or {"obj_id": r.pk} for row, r in zip(rows, done[part], strict=True)]
+        return reply(done)
+
+
 class ValidateView(TypeView):
-    rights: ClassVar = {"POST": PER_RECORD}
+    rights = {"POST": PER_RECORD}
+    writes = ()
 
     def post(self, request: HttpRequest, **_: str) -> HttpResponse:
         self.open_route(Verb.CREATE)
@@ -153,7 +189,7 @@ class ValidateView(TypeView):
 
 
 class SchemaView(TypeView):
-    rights: ClassVar = {"GET": DESCRIBE_TYPE}
+    rights = {"GET": DESCRIBE_TYPE}
 
     def get(self, request: HttpRequest, **_: str) -> HttpResponse:
         self.open_route(Verb.READ)

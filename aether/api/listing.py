@@ -1,7 +1,6 @@
 """List and search: the query parameters, and the page that they select."""
 
-from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.http import QueryDict
 from rest_framework import serializers
@@ -12,6 +11,7 @@ from aether.access.rules import Verb
 from aether.api import fields, rows
 from aether.api.children import ChildAccountsSerializer, take_child_options, widen_to_children
 from aether.api.columns import Kind, Layout, Row
+from aether.api.cursors import cursor_after, rows_after
 from aether.api.filters import parse_filter
 from aether.api.resources import Resource, registry
 from aether.api.rows import Order, SortKey
@@ -42,6 +42,7 @@ class ListOptionsSerializer(serializers.Serializer[Any]):
         required=False, min_value=0, help_text="100 by default. At most 10,000 are served."
     )
     offset = fields.Integer(required=False, min_value=0)
+    cursor = fields.Text(required=False, help_text="meta.next_cursor of the page before.")
     enabled = serializers.ChoiceField(list(_ENABLED), required=False)
     hidden = serializers.ChoiceField(list(_HIDDEN), required=False)
     order_by_li = fields.Json(required=False, help_text='As {"family_name":"ASC"}.')
@@ -57,11 +58,10 @@ _OPTION_NAMES = {
 }
 
 
-@dataclass
-class Page:
+class Page(NamedTuple):
     records: list[Row]
     reader: Caller
-    meta: dict[str, Any] = field(default_factory=dict)
+    meta: dict[str, Any]
 
 
 def list_records(
@@ -85,20 +85,22 @@ def list_records(
     )
     order = _order(parser, layout, options.get("order_by_li"))
     limit = min(options.get("limit", DEFAULT_LIMIT), MAX_LIMIT)
-    viewer = caller.person_id
+    offset, viewer = options.get("offset", 0), caller.person_id
+    on_page = condition
+    if "cursor" in options:
+        if offset:
+            raise BadInput.at("offset", "Cannot be combined with a cursor.")
+        on_page = all_of(condition, rows_after(options["cursor"], order))
     with caller.scope():
         found = rows.select(
-            layout,
-            condition,
-            viewer=viewer,
-            order=order,
-            limit=limit + 1,
-            offset=options.get("offset", 0),
+            layout, on_page, viewer=viewer, order=order, limit=limit + 1, offset=offset
         )
-        page = Page(found[:limit], caller, {"has_more": len(found) > limit})
+        records, has_more = found[:limit], len(found) > limit
+        next_cursor = cursor_after(records[-1], order) if has_more and records else None
+        meta: dict[str, Any] = {"has_more": has_more, "next_cursor": next_cursor}
         if options.get("inc_total"):
-            page.meta["total_count"] = rows.count(resource.model, condition, viewer=viewer)
-    return page
+            meta["total_count"] = rows.count(resource.model, condition, viewer=viewer)
+    return Page(records, caller, meta)
 
 
 def _filters(parser: SearchParser, layout: Layout, query: QueryDict) -> list[Condition]:

@@ -9,10 +9,10 @@ urlpatterns = [
     path(f"{_FLAT}/search", crud.SearchView.as_view()),
     path(f"{_FLAT}/schema", crud.SchemaView.as_view()),
     path(f"{_FLAT}/validate", crud.ValidateView.as_view()),
+    path(f"{_FLAT}/bulk", crud.BulkView.as_view()),
     path(f"{_FLAT}/<obj_id>", crud.RecordView.as_view()),
     path(_FLAT, crud.CollectionView.as_view()),
     path(f"{_NESTED}/search", crud.SearchView.as_view()),
-    path(f"{_NESTED}/validate", crud.ValidateView.as_view()),
     path(f"{_NESTED}/<obj_id>", crud.RecordView.as_view()),
     path(_NESTED, crud.CollectionView.as_view()),
 ]

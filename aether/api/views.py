@@ -1,12 +1,13 @@
 """The base of every API view: identify the caller, check the route's rights, enter the scope."""
 
+import hashlib
 import time
 from collections.abc import Callable, Mapping
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from typing import Any, ClassVar
 
 from django.conf import settings
-from django.http import HttpRequest, HttpResponseBase
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.utils.module_loading import import_string
 from rest_framework import serializers
 from rest_framework.views import APIView
@@ -14,6 +15,7 @@ from rest_framework.views import APIView
 from aether.access.actions import Action, require_action
 from aether.access.caller import Caller
 from aether.api.bodies import parse_body, read_body
+from aether.api.idempotency import Handler, Repeatable
 from aether.api.validation import validated
 from aether.errors import BadInput, Forbidden, MethodNotAllowed, NotFound
 from aether.tenancy.changes import Actor, acting_as
@@ -28,6 +30,9 @@ class ApiView(APIView):
     """
 
     rights: ClassVar[Mapping[str, Action]] = {}  # by HTTP method
+    # For Idempotency-Key: the methods that write, and whether a reply may be stored.
+    writes: ClassVar[tuple[str, ...]] = ("POST", "PATCH", "DELETE")
+    reply_holds_secret: ClassVar[bool] = False
     caller: Caller
     request: Any
 
@@ -42,8 +47,21 @@ class ApiView(APIView):
         if settings.AETHER_ALLOW_DELAY:
             _simulate_latency(request)
         actor = Actor("api", self.caller.label, getattr(request, "id", None))
+        handle = partial(getattr(self, method.lower()), request, **kwargs)
         with self.caller.scope(), acting_as(actor):
-            return getattr(self, method.lower())(request, **kwargs)
+            if "HTTP_IDEMPOTENCY_KEY" not in request.META or method not in self.writes:
+                return handle()
+            digest, secret = self.request_digest(), self.reply_holds_secret
+            return self.run_once(
+                Repeatable(request, self.caller, digest, holds_secret=secret), handle
+            )
+
+    def request_digest(self) -> bytes:
+        """Tells a repeat from another request. Views that take uploads override it."""
+        return hashlib.sha256(self.raw_body).digest()
+
+    def run_once(self, request: Repeatable, handle: Handler) -> HttpResponse:
+        return request.run(handle)
 
     def refusal(self, method: str) -> Exception:
         name = method.lower()

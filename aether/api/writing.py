@@ -10,11 +10,12 @@ from aether.access.caller import Caller
 from aether.access.rules import Verb
 from aether.api import rows
 from aether.api.columns import Kind, Row
+from aether.api.etags import is_unchanged
 from aether.api.finding import load_record, matches, select_one
 from aether.api.payloads import values_to_create, values_to_update
 from aether.api.resources import Resource, registry
 from aether.db.conditions import EVERYTHING, NOTHING, Condition, Is, Path, all_of
-from aether.errors import BadInput, Conflict, Forbidden, NotFound
+from aether.errors import BadInput, Conflict, Forbidden, NotFound, PreconditionFailed
 from aether.tenancy.deletion import DeletionPlan, plan_deletion
 from aether.tenancy.duplicates import find_duplicate
 from aether.tenancy.ids import is_id
@@ -31,11 +32,13 @@ class Writer:
         parent: tuple[str, str] | None = None,
         *,
         lenient: bool = False,
+        if_match: str | None = None,
     ) -> None:
         self.caller = caller
         self._resource = resource
         self._parent = parent
         self._lenient = lenient
+        self._if_match = if_match
 
     def create(self, payload: Any) -> Any:
         self.give_user_a_person()
@@ -133,6 +136,8 @@ class Writer:
         record = load_record(self._resource, record_id, writable, lock=True)
         if self._parent and getattr(record, f"{self._parent[0]}_id") != self._parent[1]:
             raise NotFound(f"This {self._parent[0]} has no such {self._resource.name}.")
+        if self._if_match is not None and not is_unchanged(self._if_match, self.show(record)):
+            raise PreconditionFailed(f"This {self._resource.name} has changed since you read it.")
         return record
 
     def _save(self, record: Any, changes: Row, writable: Condition) -> Any:

@@ -28,8 +28,15 @@ def atomic_with_retry(function: Callable[P, T]) -> Callable[P, T]:
                 with transaction.atomic():
                     return function(*args, **kwargs)
             except OperationalError as error:
-                if not tries_left or error.args[0] != _DEADLOCK:
+                if not tries_left or not _is_deadlock(error):
                     raise
             time.sleep(random.uniform(0, 0.02 * (_TRIES - tries_left)))
 
     return run
+
+
+def _is_deadlock(error: BaseException | None) -> bool:
+    """Inside a savepoint, the deadlock is buried under the failure to roll back to it."""
+    while error is not None and error.args[:1] != (_DEADLOCK,):
+        error = error.__context__
+    return error is not None

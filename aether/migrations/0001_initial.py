@@ -11,6 +11,26 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.CreateModel(
+            name="StoredReply",
+            fields=[
+                (
+                    "id",
+                    aether.db.fields.ExactCharField(
+                        max_length=64, primary_key=True, serialize=False
+                    ),
+                ),
+                ("request_digest", aether.db.fields.ExactCharField(max_length=64)),
+                ("rights_digest", aether.db.fields.ExactCharField(max_length=64)),
+                ("status", models.PositiveSmallIntegerField(null=True)),
+                ("body", models.BinaryField(null=True)),
+                ("etag", aether.db.fields.ExactCharField(blank=True, max_length=100, null=True)),
+                ("made_on", models.DateTimeField(db_index=True, default=django.utils.timezone.now)),
+            ],
+            options={
+                "db_table": "stored_reply",
+            },
+        ),
+        migrations.CreateModel(
             name="Attempt",
             fields=[
                 (

@@ -23,6 +23,7 @@ def test_envelope_of_a_list(ours):
             "data_type": "list",
             "data_list_count": 0,
             "has_more": False,
+            "next_cursor": None,
         },
     }
 

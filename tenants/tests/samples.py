@@ -10,5 +10,6 @@ SAMPLES = {
 
 NOT_TYPES = {
     "ApiKey": "scoped like a type; its own routes have their own tests",
+    "StoredReply": "the kernel's; found only by a digest of key, account and user",
     "Attempt": "the kernel's; holds only digests",
 }

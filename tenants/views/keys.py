@@ -40,6 +40,7 @@ class NewKeySerializer(serializers.Serializer[Any]):
 
 class ApiKeysView(ApiView):
     rights = {"GET": MANAGE_API_KEYS, "POST": MANAGE_API_KEYS}
+    reply_holds_secret = True
 
     def get(self, request: HttpRequest) -> HttpResponse:
         keys = ApiKey.objects.filter(account=self.account_id(), revoked_on=None)

@@ -20,12 +20,6 @@ def _routes(pattern, prefix):
         Route("GET", pattern, lambda api, t: api.get(url(t)), *READ),
         Route("POST", f"{pattern}/search", lambda api, t: api.post(url(t, "/search"), {}), *READ),
         Route("POST", pattern, lambda api, t: api.post(url(t), new(t)), *WRITE),
-        Route(
-            "POST",
-            f"{pattern}/validate",
-            lambda api, t: api.post(url(t, "/validate"), new(t)),
-            *WRITE,
-        ),
         Route("GET", record, lambda api, t: api.get(one(t)), *READ),
         Route("PATCH", record, lambda api, t: api.patch(one(t), {"sort": 1}), *WRITE),
         Route("DELETE", record, lambda api, t: api.delete(one(t)), *DELETE),
@@ -36,6 +30,18 @@ ROUTES = [
     *_routes("v3/crud/<obj_type>", lambda t: ""),
     *_routes(
         "v3/crud/<parent_type>/<parent_id>/<obj_type>", lambda t: f"event/{t.one('event').pk}/"
+    ),
+    Route(
+        "POST",
+        "v3/crud/<obj_type>/validate",
+        lambda api, t: api.post("event_badge/validate", t.payload("event_badge")),
+        *WRITE,
+    ),
+    Route(
+        "POST",
+        "v3/crud/<obj_type>/bulk",
+        lambda api, t: api.post("event_badge/bulk", {"create": [t.payload("event_badge")]}),
+        *WRITE,
     ),
     Route(
         "GET",

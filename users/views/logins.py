@@ -68,6 +68,7 @@ class UserView(ApiView):
 
 class AuthenticateView(UserView):
     rights = {"POST": actions.AUTHENTICATE}
+    reply_holds_secret = True
 
     def post(self, request: HttpRequest) -> HttpResponse:
         return self.authenticate(self.body(CredentialsSerializer))
@@ -87,6 +88,7 @@ class AuthenticateView(UserView):
 
 class VerifyPasswordView(UserView):
     rights = {"POST": actions.USE_OWN_PASSWORD}
+    writes = ()
 
     def post(self, request: HttpRequest) -> HttpResponse:
         self.account_id()
@@ -121,6 +123,8 @@ class ChangePasswordView(UserView):
 
 class NewAuthKeyView(UserView):
     rights = {"GET": actions.RESET_CREDENTIALS}
+    writes = ("GET",)
+    reply_holds_secret = True
 
     def get(self, request: HttpRequest, user_id: str) -> HttpResponse:
         return reply({"auth_key": issue_auth_key(self.user_to_reset(user_id))})
@@ -128,6 +132,7 @@ class NewAuthKeyView(UserView):
 
 class LoginMailView(UserView):
     rights = {"GET": actions.MAIL_LOGIN_LINK}
+    writes = ("GET",)
 
     def get(self, request: HttpRequest, user_id: str) -> HttpResponse:
         caller, asked = self.caller, self.query(LoginMailSerializer)

@@ -1,0 +1,48 @@
+"""Named locks that end with their process, however it ends."""
+
+import fcntl
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from django.conf import settings
+from django.db import DatabaseError, InterfaceError, connection
+
+
+@contextmanager
+def try_lock(digest: str) -> Iterator[bool]:
+    """Yields, without waiting, whether the lock named by this hex digest was free."""
+    with (_mariadb_lock if connection.vendor == "mysql" else _file_lock)(digest) as held:
+        yield held
+
+
+@contextmanager
+def _mariadb_lock(name: str) -> Iterator[bool]:
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT GET_LOCK(%s, 0)", [name])
+        held = cursor.fetchone()[0] == 1
+    try:
+        yield held
+    finally:
+        if held:  # a lost connection has released it already
+            with suppress(DatabaseError, InterfaceError), connection.cursor() as cursor:
+                cursor.execute("SELECT RELEASE_LOCK(%s)", [name])
+
+
+@contextmanager
+def _file_lock(name: str) -> Iterator[bool]:
+    """SQLite's users share a machine."""
+    path = Path(settings.AETHER_DATA_DIR, "locks", name)
+    path.parent.mkdir(exist_ok=True)
+    with path.open("w") as file:
+        try:
+            fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            held = path.stat().st_ino == os.fstat(file.fileno()).st_ino
+        except (BlockingIOError, FileNotFoundError):
+            held = False  # or its holder has only just removed it
+        try:
+            yield held
+        finally:
+            if held:
+                path.unlink()
