@@ -69,7 +69,7 @@ def known_links(caller: Caller, type_names: Iterable[str]) -> Condition:
             readable = Related("link_to_id", registry[name].model, "id", readable)
         known.append(all_of(equal("link_to_type", name), readable))
     writes_links = policy.attachable(caller, registry[policy.FILE_LINK])
-    return all_of(any_of(*known), any_of(policy._SHOWN, writes_links))
+    return all_of(any_of(*known), any_of(policy.SHOWN, writes_links))
 
 
 def file_named_by(caller: Caller, holder: Resource, record_id: str) -> Row:
@@ -82,7 +82,7 @@ def file_named_by(caller: Caller, holder: Resource, record_id: str) -> Row:
         raise Forbidden("A share link opens only its file.")
     if is_id(record_id):
         reader = as_reader_of(caller, holder, record_id) or caller
-        visible = any_of(policy._SHOWN, _readable_by_user(reader, holder))
+        visible = any_of(policy.SHOWN, _readable_by_user(reader, holder))
         with reader.scope():
             if row := select_one(reader, holder, record_id, visible):
                 return row
@@ -91,4 +91,4 @@ def file_named_by(caller: Caller, holder: Resource, record_id: str) -> Row:
 
 def _readable_by_user(caller: Caller, resource: Resource) -> Condition:
     """By level, role or ownership. The key needs no capability beyond that for files."""
-    return policy._rows(caller, resource, Verb.READ)
+    return policy.rows_for(caller, resource, Verb.READ)

@@ -30,15 +30,15 @@ FILE = "hosted_file"
 FILE_LINK = "hosted_file_link"
 EXHIBIT_KEY_LIMITS = "This API key only reads its exhibit and manages that exhibit's leads."
 
-_SHOWN = all_of(equal("enable", True), equal("hide", False))
-PUBLIC = all_of(equal("public", True), _SHOWN)
+SHOWN = all_of(equal("enable", True), equal("hide", False))
+PUBLIC = all_of(equal("public", True), SHOWN)
 
 
 def require(caller: Caller, resource: Resource, verb: Verb) -> Condition:
     """The rows that the caller may apply `verb` to. Raises, naming why, if there can be none."""
     if reason := _refusal(caller, resource, verb):
         raise Forbidden(reason)
-    rows = _rows(caller, resource, verb)
+    rows = rows_for(caller, resource, verb)
     if rows is NOTHING and not (caller.reads_accounts and resource.access.private):
         if caller.user is None and caller.key.browser:
             raise Forbidden(f"Login required to {verb} {resource.name}.")
@@ -49,7 +49,7 @@ def require(caller: Caller, resource: Resource, verb: Verb) -> Condition:
 
 def allowed(caller: Caller, resource: Resource, verb: Verb) -> Condition:
     """Like `require`, but answers NOTHING instead of raising."""
-    return NOTHING if _refusal(caller, resource, verb) else _rows(caller, resource, verb)
+    return NOTHING if _refusal(caller, resource, verb) else rows_for(caller, resource, verb)
 
 
 def referable(caller: Caller, target: Resource, source: Resource) -> Condition:
@@ -62,7 +62,7 @@ def referable(caller: Caller, target: Resource, source: Resource) -> Condition:
     guarded = target.access.private or _file_column(target) is not None
     if not guarded and (caller.level >= Level.TRUSTED or _roles(caller, source, Verb.READ)):
         return EVERYTHING
-    return _rows(caller, target, Verb.READ)
+    return rows_for(caller, target, Verb.READ)
 
 
 def attachable(caller: Caller, target: Resource) -> Condition:
@@ -81,7 +81,7 @@ def public_rows(caller: Caller, resource: Resource) -> Condition:
         return NOTHING
     if resource.name == FILE:
         published = [(other, PUBLIC) for other in registry.all() if other.access.public_read]
-        return all_of(_SHOWN, equal("journal_only", False), _files_of(published))
+        return all_of(SHOWN, equal("journal_only", False), _files_of(published))
     return PUBLIC if resource.access.public_read else NOTHING
 
 
@@ -156,7 +156,7 @@ def _refusal(caller: Caller, resource: Resource, verb: Verb) -> str | None:
     return None
 
 
-def _rows(caller: Caller, resource: Resource, verb: Verb) -> Condition:
+def rows_for(caller: Caller, resource: Resource, verb: Verb) -> Condition:
     rows: Condition = EVERYTHING
     if caller.judged_by_level:
         rows = _member_rows(caller, resource, verb)
@@ -178,7 +178,7 @@ def _member_rows(caller: Caller, resource: Resource, verb: Verb) -> Condition:
     if level >= access.write:
         by_level: Condition = EVERYTHING
     elif verb is Verb.READ and level >= access.read:
-        by_level = _SHOWN
+        by_level = SHOWN
     elif verb is Verb.READ and access.public_read:
         by_level = PUBLIC
     elif verb is Verb.CREATE and access.create is not None and level >= access.create:
@@ -216,7 +216,7 @@ def _roles(caller: Caller, resource: Resource, verb: Verb) -> list[Condition]:
     for role in held:
         rows = _role_rows(role, resource)
         if verb is Verb.READ and f"{resource.name}.{Verb.UPDATE}" not in role.grants:
-            rows = all_of(rows, _SHOWN)
+            rows = all_of(rows, SHOWN)
         if rows is not NOTHING:
             found.append(rows)
     return found
@@ -241,7 +241,7 @@ def _member_files(caller: Caller, verb: Verb, by_level: Condition = EVERYTHING) 
     linked: Condition = NOTHING
     if by_level is not EVERYTHING and verb is Verb.READ:
         readable = [(r, _member_rows(caller, r, verb)) for r in holders if not r.access.private]
-        linked = all_of(_SHOWN, _files_of(readable))
+        linked = all_of(SHOWN, _files_of(readable))
     return any_of(
         all_of(equal("journal_only", False), any_of(by_level, linked)), _files_of(journals)
     )

@@ -9,9 +9,10 @@ from collections.abc import Collection, Iterable
 from typing import TYPE_CHECKING, Any, NoReturn, TypeVar
 
 from django.core.exceptions import EmptyResultSet, FullResultSet
-from django.db import connection, models, transaction
+from django.db import models, transaction
 from django.utils import timezone
 
+from aether.db.inserting import insert_records
 from aether.tenancy.references import reference_columns
 from aether.tenancy.scope import ScopeError, current_scope
 
@@ -19,8 +20,6 @@ if TYPE_CHECKING:
     from aether.tenancy.models import TenantModel
 
 M = TypeVar("M", bound="TenantModel")
-
-BATCH_SIZE = 500
 
 
 class InScope(models.Lookup):
@@ -40,18 +39,20 @@ class InScope(models.Lookup):
 
 
 class ScopedQuerySet(models.QuerySet[M]):
-    """Bulk writes follow the rules of `save`, and leave the audit entry to their caller."""
+    """Bulk writes follow the rules of `save`, and leave the audit entry to their caller.
 
-    def bulk_create(  # type: ignore[override]
-        self, objs: Iterable[M], batch_size: int | None = BATCH_SIZE
-    ) -> list[M]:
+    They size their own batches, whatever `batch_size` says.
+    """
+
+    def bulk_create(self, objs: Iterable[M], batch_size: int | None = None) -> list[M]:  # type: ignore[override]
         """Django's conflict options are left out: an upsert could reach any account's row."""
         records = list(objs)
         self.model.prepare_to_save(records, [None] * len(records))
-        return super().bulk_create(records, batch_size)
+        insert_records(records)
+        return records
 
     def bulk_update(
-        self, objs: Iterable[M], fields: Iterable[str], batch_size: int | None = BATCH_SIZE
+        self, objs: Iterable[M], fields: Iterable[str], batch_size: int | None = None
     ) -> int:
         records = list(objs)
         names = sorted({*fields, *self.model.derived_fields, "updated_on"})
@@ -64,14 +65,7 @@ class ScopedQuerySet(models.QuerySet[M]):
             for record in records:
                 record.updated_on = now
             # An upsert of rows known to exist is many times faster than Django's CASE WHEN.
-            names_target = connection.features.supports_update_conflicts_with_target
-            super().bulk_create(
-                records,
-                batch_size,
-                update_conflicts=True,
-                update_fields=names,
-                unique_fields=["id"] if names_target else None,
-            )
+            insert_records(records, overwrite=names)
         return len(records)
 
     def update(self, **values: Any) -> int:

@@ -1,3 +1,4 @@
+from contextlib import suppress
 from datetime import timedelta
 
 import httpx
@@ -142,12 +143,18 @@ def test_fifty_concurrent_repeats_make_one_record(serve, ours):
 
 @pytest.mark.parametrize(("moment", "written"), [("before_commit", 0), ("after_commit", 1)])
 def test_crash_between_the_write_and_the_reply_makes_no_second_record(moment, written, serve, ours):
-    server = serve("--workers", "2", "--no-worker", DJANGO_SETTINGS_MODULE="tests.crashing")
+    server = serve(DJANGO_SETTINGS_MODULE="tests.crashing")
     api = once(ours.api).on(server)
 
     with pytest.raises(httpx.TransportError):
         api.with_headers(x_crash=moment).post("event", EVENT)
 
     assert len(ours.all("event")) == written
-    reply = wait_for(lambda: (found := api.post("event", EVENT)).status_code != 409 and found)
+
+    def resend():
+        with suppress(httpx.TransportError):
+            reply = api.post("event", EVENT)
+            return reply.status_code != 409 and reply
+
+    reply = wait_for(resend)
     assert [event.pk for event in ours.all("event")] == [data(reply)["id"]]
