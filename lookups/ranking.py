@@ -29,6 +29,17 @@ class Viewpoint(NamedTuple):
     for_id: str | None = None
 
     @property
+    def source(self) -> str:
+        """The `source` of the items that its own scope's rows give."""
+        return "object" if self.for_id else "account" if self.account_id else "global"
+
+    @property
+    def broader(self) -> "Viewpoint | None":
+        if self.for_id:
+            return Viewpoint(self.account_id)
+        return Viewpoint() if self.account_id else None
+
+    @property
     def scope_keys(self) -> dict[str, str | None]:
         """By source, as the values of a prepared query."""
         return {
@@ -47,13 +58,13 @@ class Ranking:
 def rank(model: type[Lookup], viewpoint: Viewpoint) -> Ranking:
     names = ranked_columns(model)
     groups: dict[str, dict[int, Item]] = {}
-    overrides = []
+    overrides: list[RawRow] = []
     for key, place, *cells in _competitors(model).rows(viewpoint.scope_keys):
         row = groups.setdefault(key, {})[place] = dict(zip(names, cells, strict=True))
         if row["account_id"]:
             overrides.append(cells)
     items = [_item(model, places[1], places[len(places)]) for places in groups.values()]
-    return Ranking(sorted(items, key=_list_order), list(overrides))
+    return Ranking(sorted(items, key=_list_order), overrides)
 
 
 def inherited_columns(model: type[Lookup]) -> tuple[str, ...]:
@@ -96,7 +107,7 @@ def _item(model: type[Lookup], winner: Item, base: Item) -> Item:
         "priority": bool(values["priority"]),
         "enable": bool(winner["enable"]),
         "hide": bool(winner["hide"]),
-        "source": "object" if winner["for_id"] else "account" if winner["account_id"] else "global",
+        "source": Viewpoint(winner["account_id"], winner["for_type"], winner["for_id"]).source,
         "account_id": winner["account_id"],
         "account_id_random": winner["account_id"],
         "for_type": winner["for_type"],

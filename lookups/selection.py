@@ -1,12 +1,16 @@
 """Narrows the winners down, for a list or to the one that a text names."""
 
+import re
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
+from unicodedata import normalize
 
 from aether.db.collation import loose_key
 from lookups.models import Lookup
 from lookups.models.base import group_key
 from lookups.ranking import Item
+
+_ACCENTS = re.compile("[\u0300-\u036f]")
 
 
 class Filters(NamedTuple):
@@ -48,3 +52,17 @@ def find(model: type[Lookup], items: list[Item], text: str) -> Item | None:
         if found:
             return next((item for item in found if item["enable"]), found[0])
     return None
+
+
+def search(model: type[Lookup], items: list[Item], text: str) -> list[Item]:
+    """The items that hold every word, whatever its case and accents."""
+    words = _plain(text).split()
+    if not words:
+        return items
+    fields = ("group", "name", "label", *model.code_fields)
+    texts = (_plain(" ".join(item[field] or "" for field in fields)) for item in items)
+    return [i for i, held in zip(items, texts, strict=True) if all(w in held for w in words)]
+
+
+def _plain(text: str) -> str:
+    return _ACCENTS.sub("", normalize("NFKD", text)).casefold().replace("_", " ")

@@ -1,7 +1,7 @@
 from typing import Any
 
-from django.http import HttpRequest, HttpResponse, HttpResponseBase
-from django.utils.cache import get_conditional_response
+from django.http import HttpRequest, HttpResponse, HttpResponseNotModified
+from django.utils.http import parse_etags
 
 from aether.access.actions import LOOKUP
 from aether.api import fields
@@ -71,16 +71,16 @@ class LookupView(ApiView):
 
 
 class LookupListView(LookupView):
-    def get(self, request: HttpRequest, lu_type: str) -> HttpResponseBase:
+    def get(self, request: HttpRequest, lu_type: str) -> HttpResponse:
         """Each group's winner: by priority, then sort, then label."""
         model = self.model_named(lu_type)
         has_query = request.META.get("QUERY_STRING")
         options = self.options_from(LookupListSerializer) if has_query else {}
         body, etag = rendered_list(model, self.viewpoint(options), self.filters(model, options))
-        response = json_response(body)
+        held = request.META.get("HTTP_IF_NONE_MATCH")
+        is_unchanged = held and {"*", etag, f"W/{etag}"}.intersection(parse_etags(held))
+        response = HttpResponseNotModified() if is_unchanged else json_response(body)
         response["ETag"] = etag
-        if "HTTP_IF_NONE_MATCH" in request.META:
-            return get_conditional_response(request, etag, response=response) or response
         return response
 
 

@@ -64,7 +64,10 @@ class Migration(migrations.Migration):
                     "data_json",
                     aether.db.fields.JsonField(blank=True, null=True, verbose_name="extra data"),
                 ),
-                ("group", aether.db.fields.LooseCharField(max_length=100)),
+                (
+                    "group",
+                    aether.db.fields.LooseCharField(max_length=100, verbose_name="identifier"),
+                ),
                 ("name", aether.db.fields.LooseCharField(blank=True, max_length=255, null=True)),
                 (
                     "name_override",
@@ -191,7 +194,10 @@ class Migration(migrations.Migration):
                     "data_json",
                     aether.db.fields.JsonField(blank=True, null=True, verbose_name="extra data"),
                 ),
-                ("group", aether.db.fields.LooseCharField(max_length=100)),
+                (
+                    "group",
+                    aether.db.fields.LooseCharField(max_length=100, verbose_name="identifier"),
+                ),
                 ("name", aether.db.fields.LooseCharField(blank=True, max_length=255, null=True)),
                 (
                     "name_override",
@@ -310,7 +316,10 @@ class Migration(migrations.Migration):
                     "data_json",
                     aether.db.fields.JsonField(blank=True, null=True, verbose_name="extra data"),
                 ),
-                ("group", aether.db.fields.LooseCharField(max_length=100)),
+                (
+                    "group",
+                    aether.db.fields.LooseCharField(max_length=100, verbose_name="identifier"),
+                ),
                 (
                     "name_override",
                     aether.db.fields.LooseCharField(

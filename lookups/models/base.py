@@ -35,7 +35,7 @@ class Lookup(Record):
     account = models.ForeignKey(  # type: ignore[assignment]
         "tenants.Account", models.CASCADE, "+", null=True, editable=False, db_index=False
     )
-    group = fields.required_text(100)
+    group = fields.required_text(100, verbose_name="identifier")
     name = fields.text()
     name_override = fields.text(verbose_name="label", help_text="Shown in place of the name.")
     description = fields.long_text()
