@@ -99,7 +99,7 @@ def _unknown_groups(model: type[Lookup], account_id: str, groups: list[str]) -> 
     rows = model.with_global.filter(Q(account=None) | Q(account=account_id))
     known = set(rows.values_list("group", flat=True))
     unknown = [group for group in groups if group not in known]
-    columns = ("group", *model.identifying_codes, "name", "name_override")
+    columns = ("group", *model.identifying_codes, "name", "name_override", "description")
     names = list(rows.order_by("-scope_key", "group_key").values_list(*columns)) if unknown else []
     for text in unknown:
         meant = _suggest(text, names)
@@ -110,16 +110,30 @@ def _unknown_groups(model: type[Lookup], account_id: str, groups: list[str]) -> 
 def _suggest(text: str, names: list[tuple[Any, ...]]) -> list[str]:
     """The groups that `text` most likely stands for. Each row of `names` starts with a group."""
     text = text.strip()[:255]
-    terms = [(term, row[0]) for row in names for term in row if term]
+    terms = [(term[:255], row[0]) for row in names for term in row if term]
     wanted = loose_key(text)
     found = [group for term, group in terms if loose_key(term) == wanted]
-    if not found:
-        folded = text.casefold().replace("_", " ")
-        by_term = {term.casefold().replace("_", " "): group for term, group in terms}
-        # A part of a name, as "New York" or "Bolivia"; failing that, a slip of the keys.
-        near = sorted((term for term in by_term if len(folded) > 3 and folded in term), key=len)
-        found = [by_term[term] for term in near or get_close_matches(folded, by_term, 1, 0.7)]
+    if not found and len(text) > 3:  # a near miss of a code is another country
+        by_term = {_spaced(term): group for term, group in terms}
+        found = [by_term[term] for term in _near(_spaced(text), list(by_term))]
     return list(dict.fromkeys(found))[:3]
+
+
+def _near(text: str, terms: list[str]) -> list[str]:
+    """Terms that hold the text; else a slip of the keys; else those that hold its rarest word."""
+
+    def holding(part: str) -> list[str]:
+        return sorted((term for term in terms if len(part) > 3 and part in term), key=len)
+
+    return (
+        holding(text)
+        or get_close_matches(text, terms, 1, 0.8)
+        or min(filter(None, map(holding, text.split()[:5])), key=len, default=[])
+    )
+
+
+def _spaced(text: str) -> str:
+    return text.casefold().replace("_", " ")
 
 
 def _quoted(text: str) -> str:

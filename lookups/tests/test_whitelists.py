@@ -32,6 +32,8 @@ def test_whitelist_limits_its_own_type_for_its_own_site(ours):
         ({"country": ["ca"]}, 'Did you mean "CA"?'),
         ({"country": ["DEU"]}, 'Did you mean "DE"?'),
         ({"country": ["Bolivia"]}, 'Did you mean "BO"?'),
+        ({"country": ["Bolivia (La Paz)"]}, 'Did you mean "BO"?'),
+        ({"country": ["United States of America"]}, 'Did you mean "US"?'),
         ({"country": ["Germnay"]}, 'Did you mean "DE"?'),
         ({"time_zone": ["New York"]}, 'Did you mean "America/New_York"?'),
         ({"country_subdivision": ["Central"]}, 'Did you mean "BW-CE" or "FJ-C"?'),
