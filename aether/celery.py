@@ -50,10 +50,10 @@ class AccountTask(Task):
 class _DirectoryChannel(filesystem.Channel):
     """Kombu's own lets a worker take a message that is still being written."""
 
-    def _put(self, queue: str, message: Any, **_: Any) -> None:
+    def _put(self, queue: str, payload: Any, **_: Any) -> None:  # type: ignore[override]
         draft = broker.directory() / f"{time.time_ns()}-{uuid4().hex}.draft"
         try:
-            draft.write_text(json.dumps(message))
+            draft.write_text(json.dumps(payload))
             draft.replace(draft.with_suffix(f".{queue}.msg"))
         finally:
             draft.unlink(missing_ok=True)

@@ -34,12 +34,16 @@ def add_file(
     )
     file.save()
     if target is not None:
-        _link(file, target.obj_type, target.pk)
+        add_link(file, target)
     if source is not None and from_journal and not in_journal:
         # Only a link to the journal lets its owner read the new file.
         for link in source.links.filter(link_to_type__in=JOURNAL_TYPES, enable=True):
             _link(file, link.link_to_type, link.link_to_id)
     return file
+
+
+def add_link(file: HostedFile, target: Record) -> None:
+    _link(file, target.obj_type, target.pk)
 
 
 def remove_link(file: HostedFile, target: Record) -> bool:

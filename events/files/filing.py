@@ -1,7 +1,7 @@
 from aether.tenancy.models import Record
 from aether.tenancy.references import pointer_target
 from events.models import EventFile
-from hosted_files.filing import remove_if_orphan, remove_link
+from hosted_files.filing import add_link, remove_if_orphan, remove_link
 from hosted_files.models import HostedFile
 
 
@@ -10,6 +10,13 @@ def linked_record(event_file: EventFile) -> Record:
     if named := pointer_target(EventFile.pointer, event_file):
         return named[0].objects.get(pk=named[1])
     return event_file.event
+
+
+def attach(file: HostedFile, event_file: EventFile) -> None:
+    """Save a new event file for a file that has no link yet, and link it."""
+    event_file.hosted_file, event_file.filename = file, file.filename
+    event_file.save()
+    add_link(file, linked_record(event_file))
 
 
 def release_file(deleted: EventFile, orphan_method: str | None) -> bool:

@@ -1,5 +1,6 @@
 from tests.matrix.rows import READERS, WRITERS, Route, from_level
-from tests.support.media import FILES, link, pdf, try_upload, upload, video
+from tests.support.api import data
+from tests.support.media import EVENT_FILES, FILES, attachment, link, pdf, try_upload, upload, video
 
 ONE = f"{FILES[1:]}/<file_id>"
 TRUSTED = from_level("trusted")
@@ -17,6 +18,15 @@ def url(tenant, content=b"some bytes"):
 def by_hash(api, tenant):
     record = upload(tenant.api, to=tenant.one("event"))
     return api.get(f"{FILES}/hash/{record['hash_sha256']}/download")
+
+
+def upload_event_file(api, tenant):
+    form = {"file": attachment(), "event_id": tenant.one("event").pk}
+    return api.upload(f"{EVENT_FILES}/upload", form)
+
+
+def event_url(tenant):
+    return f"{EVENT_FILES}/{data(upload_event_file(tenant.api, tenant))[0]['id']}"
 
 
 def derive(route, content, **options):
@@ -50,4 +60,24 @@ ROUTES = [
     ),
     derive("convert_file", pdf),
     derive("clip_video", video, start_time="00:00:01", end_time="00:00:02"),
+    Route(
+        "POST",
+        f"{EVENT_FILES[1:]}/upload",
+        upload_event_file,
+        {*WRITERS, *TRUSTED},
+        ("hosted_file.write", "event_file.write"),
+    ),
+    Route(
+        "GET",
+        f"{EVENT_FILES[1:]}/<file_id>/download",
+        lambda api, t: api.get(f"{event_url(t)}/download"),
+        *DOWNLOADING,
+    ),
+    Route(
+        "DELETE",
+        f"{EVENT_FILES[1:]}/<file_id>",
+        lambda api, t: api.delete(event_url(t)),
+        {*WRITERS, *TRUSTED},
+        ("hosted_file.delete", "event_file.delete"),
+    ),
 ]

@@ -173,3 +173,11 @@ def test_request_digest_follows_fields_names_and_content(ours):
 
     assert len(digests) == 4
     assert digest(attachment()) in digests
+
+
+def test_repeat_with_an_idempotency_key_makes_one_record(ours):
+    api = ours.api.with_headers(idempotency_key="first-upload")
+
+    assert upload(api) == upload(api)
+    refusal(try_upload(api, b"other bytes"), 400)
+    assert len(ours.all("hosted_file")) == 1

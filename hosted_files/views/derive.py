@@ -20,6 +20,7 @@ from hosted_files.views.parameters import ClipSerializer, ConvertSerializer
 
 class DeriveView(ApiView):
     rights = {"GET": ADD_FILE}
+    writes = ("GET",)
 
     def derive(self, file_id: str, recipe: Recipe, options: Row) -> HttpResponse:
         if self.request.method == "HEAD":

@@ -39,6 +39,7 @@ class LinksView(ApiView):
 
 class ShareLinkView(ApiView):
     rights = {"POST": SHARE_FILE}
+    reply_holds_secret = True
 
     def post(self, request: HttpRequest, file_id: str) -> HttpResponse:
         file = files.readable_file(self.caller, file_id)
