@@ -53,7 +53,7 @@ class Upload(NamedTuple):
 def receive_upload(request: HttpRequest, scratch: Path) -> Upload:
     if request.content_type != "multipart/form-data":
         raise BadInput.at("body", "Must be multipart/form-data, with files as file or file_list.")
-    body = _Body(request)
+    body: Any = _Body(request)
     try:
         form, found = _Parser(request.META, body, [SpoolingHandler(scratch)], "utf-8").parse()
     except TooManyFilesSent:
@@ -68,13 +68,17 @@ def receive_upload(request: HttpRequest, scratch: Path) -> Upload:
     return Upload(dict(form.items()), files)  # type: ignore[arg-type]
 
 
+def max_upload_bytes() -> int:
+    return settings.AETHER_MAX_UPLOAD_MB * _MEGABYTE
+
+
 def upload_limit() -> str:
     megabytes = settings.AETHER_MAX_UPLOAD_MB
     return f"{megabytes} MB" if megabytes % 1024 else f"{megabytes // 1024} GB"
 
 
 def _require_within_limit(size: int) -> None:
-    if size > settings.AETHER_MAX_UPLOAD_MB * _MEGABYTE:
+    if size > max_upload_bytes():
         raise TooLarge(f"The upload exceeds the limit of {upload_limit()}.")
 
 
@@ -121,7 +125,7 @@ class _Body:
         if announced.isdecimal() and "HTTP_TRANSFER_ENCODING" not in request.META:
             _require_within_limit(int(announced) - _ROOM_FOR_FORM)
 
-    def read(self, size: int | None = CHUNK_BYTES, /) -> bytes:
+    def read(self, size: int) -> bytes:
         chunk = self._request.read(size)
         self._size += len(chunk)
         _require_within_limit(self._size - _ROOM_FOR_FORM)

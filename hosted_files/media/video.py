@@ -48,8 +48,7 @@ class Clip:
     def make(self, source: Path, bench: Workbench) -> Path:
         video = ffmpeg.describe(bench, source)
         if video.duration and self.start >= video.duration:
-            length = f"which is {video.duration:g} seconds long"
-            raise BadInput.at("start_time", f"The start is past the end of the video, {length}.")
+            raise _past_the_end(f"which is {video.duration:g} seconds long")
         target = bench.directory / "clip.mp4"
         if self._may_copy(video):
             audio = "copy" if video.audio_codec in _PLAYABLE_AUDIO else "aac"
@@ -61,8 +60,7 @@ class Clip:
             raise BadInput("The video is damaged, or in a format that cannot be decoded.")
         # ffmpeg reports success for a clip with nothing in it.
         if ffmpeg.first_frame_time(bench, target) is None:
-            cause = "The start is past the end of the video, or that part has no picture."
-            raise BadInput.at("start_time", cause)
+            raise _past_the_end("or that part has no picture")
         return target
 
     def _may_copy(self, video: Video) -> bool:
@@ -101,6 +99,11 @@ class Clip:
         if not outcome.succeeded:
             logger.warning("ffmpeg failed: %s", " ".join(outcome.errors[-500:].split()))
         return outcome.succeeded
+
+
+def _past_the_end(remark: str) -> BadInput:
+    cause = f"The start is past the end of the video, {remark}."
+    return BadInput(cause, details={"start_time": cause})
 
 
 def _seek(seconds: float) -> list[str]:

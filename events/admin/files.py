@@ -1,0 +1,69 @@
+from typing import Any
+
+from django import forms
+from django.contrib import admin
+from django.db import transaction
+from unfold import widgets
+
+from aether.console.fields import RecordIdField
+from events.files.filing import attach, release_file
+from events.models import Event, EventFile
+from hosted_files.admin.forms import UploadForm
+from hosted_files.admin.previews import preview
+from hosted_files.admin.uploading import UploadingAdmin
+from hosted_files.filing import add_file
+from hosted_files.uploads import Incoming
+
+
+class EventUploadForm(UploadForm):
+    target_label = "For"
+    target_help = "A session, say. Whoever may see it, or else the event, can download the files."
+
+    file_purpose = forms.CharField(
+        label="Purpose",
+        required=False,
+        max_length=100,
+        help_text="Such as slides, handout or recording.",
+        widget=widgets.UnfoldAdminTextInputWidget,
+    )
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields = {"event": RecordIdField(Event.objects.all(), label="Event"), **self.fields}
+
+    def save(self, file: Incoming) -> EventFile:
+        values = {name: value or None for name, value in self.cleaned_data.items()}
+        event_file = EventFile(event_id=values.pop("event"), **values)
+        attach(
+            add_file(file.filename, file.content, None, content_type=file.content_type), event_file
+        )
+        return event_file
+
+
+@admin.register(EventFile)
+class EventFileAdmin(UploadingAdmin):
+    menu_icon = "attach_file"
+    menu_position = 135
+    upload_form = EventUploadForm
+    change_form_template = "hosted_files/change_form.html"
+    list_display = ("label", "file_purpose", "points_at", "event", "hosted_file", "created_on")
+    list_filter = ("event", "enable", "hide")
+    field_groups = {None: ("event", "hosted_file", "title", "filename", "file_purpose")}
+    help_texts = {"filename": "The name that it is downloaded under. Left empty, the file's own."}
+
+    def render_change_form(self, request: Any, context: Any, *args: Any, **kwargs: Any) -> Any:
+        if event_file := context.get("original"):
+            # From the database: a form with errors has put its own choice on the record.
+            stored = self.get_queryset(request).get(pk=event_file.pk)
+            context["preview"] = preview(request, stored.hosted_file)
+        return super().render_change_form(request, context, *args, **kwargs)
+
+    def delete_model(self, request: Any, obj: EventFile) -> None:
+        """The link goes too, or the event's members could still download the file."""
+        super().delete_model(request, obj)
+        release_file(obj, None)
+
+    @transaction.atomic
+    def delete_queryset(self, request: Any, queryset: Any) -> None:
+        for event_file in list(queryset):
+            self.delete_model(request, event_file)

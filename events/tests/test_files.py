@@ -1,0 +1,118 @@
+import pytest
+
+from tests.support.api import blamed, data, refusal
+from tests.support.console import Console, admin_url
+from tests.support.media import EVENT_FILES, FILES, attachment, body, stored_names
+from tests.support.s3 import disk, use_storage  # noqa: F401
+from tests.support.tenants import bypass_api
+
+pytestmark = pytest.mark.usefixtures("disk")
+
+
+def send(api, event, target=None, query=None, **form):
+    pointer = {"for_type": target.obj_type, "for_id": target.pk} if target else {}
+    form = {"file": attachment(name="talk.pdf"), "event_id": event.pk, **pointer, **form}
+    return api.upload(f"{EVENT_FILES}/upload", form, **(query or {}))
+
+
+def counts(tenant):
+    return [len(tenant.all(name)) for name in ("event_file", "hosted_file_link", "hosted_file")]
+
+
+def test_upload_stores_links_and_describes_each_file(ours):
+    event, session = ours.one("event"), ours.one("event_session")
+    more = {"file_list": attachment(b"second", "b.txt"), "file_purpose": "slides"}
+
+    first, second = data(send(ours.api, event, session, {"inc_hosted_file": True}, **more))
+
+    file = data(ours.api.get(f"hosted_file/{first['hosted_file_id']}"))
+    assert first["hosted_file"] == file
+    assert first.items() >= {
+        ("event_id", event.pk),
+        ("for_id", session.pk),
+        ("filename", "talk.pdf"),
+        ("file_purpose", "slides"),
+        ("hosted_file_size", "10"),
+        ("hosted_file_content_type", "application/pdf"),
+        ("hosted_file_hash_sha256", file["hash_sha256"]),
+        ("hosted_file_subdirectory_path", file["hash_sha256"][:2]),
+    }
+    assert data(ours.api.search("event_file", inc_hosted_file=True)) == [first, second]
+    assert [row.link_to_id for row in ours.all("hosted_file_link")] == [session.pk] * 2
+    assert data(send(bypass_api(), event))[0]["account_id"] == ours.id
+
+
+def test_refused_upload_leaves_no_record_and_no_bytes(transactional_db, ours, theirs):
+    event, session = ours.make("event"), ours.one("event_session")
+
+    assert "another event" in refusal(send(ours.api, event, session), 400)
+    assert blamed(send(ours.api, event, ours.one("journal"))) == ["for_type"]
+    assert blamed(send(ours.api, event, event_id="")) == ["event_id"]
+    assert blamed(send(ours.api, event, title="t" * 300)) == ["title"]
+    for target in (None, session):
+        refusal(send(ours.api, theirs.one("event"), target), 403)
+    assert blamed(send(bypass_api(), theirs.one("event"), session)) == ["event_id"]
+    assert "event_file.write" in refusal(send(ours.key(capabilities=["asset.upload"]), event), 403)
+    assert (counts(ours), counts(theirs), stored_names()) == ([0] * 3, [0] * 3, [])
+
+
+@pytest.mark.parametrize("route", [FILES, EVENT_FILES])
+def test_download_goes_by_the_event_files_name(ours, theirs, route):
+    [record] = data(send(ours.api, ours.one("event")))
+    path, member = f"{route}/{record['id']}/download", ours.member()
+    data(ours.api.patch(f"event_file/{record['id']}", {"filename": "Keynote.pdf"}))
+
+    response = member.get(path)
+
+    assert body(response) == b"some bytes"
+    assert response["Content-Disposition"] == 'inline; filename="Keynote.pdf"'
+    assert "x.pdf" in member.get(path, filename="x.pdf")["Content-Disposition"]
+    refusal(theirs.api.get(path), 403)
+    refusal(ours.api.get(f"{route}/{'x' * 20}/download"), 404)
+    data(ours.api.patch(f"event_file/{record['id']}", {"hide": True}))
+    refusal(member.get(path), 403)
+
+
+@pytest.mark.parametrize(("options", "files"), [({}, 0), ({"rm_orphan": False}, 1)])
+def test_delete_takes_the_link_and_by_default_the_file(transactional_db, ours, options, files):
+    [record] = data(send(ours.api, ours.one("event"), ours.one("event_session")))
+
+    assert data(ours.api.delete(f"{EVENT_FILES}/{record['id']}", **options)) is True
+
+    assert (counts(ours), len(stored_names())) == ([0, 0, files], files)
+
+
+def test_delete_keeps_what_another_event_file_uses(ours):
+    [record] = data(send(ours.api, ours.one("event")))
+    twin = data(
+        ours.api.post("event_file", {name: record[name] for name in ("event_id", "hosted_file_id")})
+    )
+
+    data(ours.api.delete(f"{EVENT_FILES}/{record['id']}"))
+    assert counts(ours) == [1, 1, 1]
+    data(ours.api.delete(f"{EVENT_FILES}/{twin['id']}"))
+    assert counts(ours) == [0, 0, 0]
+
+
+def test_role_for_one_event_reaches_no_other_files(ours):
+    event, member = ours.one("event"), ours.member()
+    grants = ["event.write", "event_file.write", "event_file.delete"]
+    role = {"for_type": "event", "for_id": event.pk, "capability_li_json": grants}
+    ours.make("user_role", user_id=member.user.pk, **role)
+    unlinked = ours.make("event_file")
+
+    [record] = data(send(member, event))
+    data(member.delete(f"{EVENT_FILES}/{record['id']}"))
+
+    refusal(send(member, ours.make("event")), 403)
+    refusal(member.delete(f"{EVENT_FILES}/{unlinked.pk}"), 403)
+    assert counts(ours) == [1, 0, 1]
+
+
+def test_console_deletion_closes_the_file_to_members(ours):
+    [record] = data(send(ours.api, ours.one("event")))
+
+    Console(ours).post(admin_url("event_file", "delete", record["id"]), {"post": "yes"})
+
+    assert counts(ours) == [0, 0, 1]
+    refusal(ours.member().get(f"{FILES}/{record['hosted_file_id']}/download"), 403)
