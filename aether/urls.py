@@ -3,11 +3,17 @@ from django.views.generic import TemplateView
 
 from aether import health
 from aether.discovery import app_modules
+from aether.openapi.views import document
+
+_reference = TemplateView.as_view(template_name="api_reference.html")
 
 urlpatterns = [
     path("", include("aether.api.urls")),
     *(path("", include(module)) for module in app_modules("urls")),
     path("health", health.view),
+    path("v3/openapi.json", document),
+    path("v3/docs", _reference),
+    path("v3/docs/", _reference),
     path("", include("aether.console.urls")),
     path("", TemplateView.as_view(template_name="index.html")),
 ]

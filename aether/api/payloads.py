@@ -82,7 +82,8 @@ def write_serializer(resource: Resource, partial: bool) -> type[serializers.Seri
         for column in resource.columns.values()
         if not column.read_only
     }
-    return type(f"{resource.model.__name__}Serializer", (serializers.Serializer,), declared)
+    name = resource.name.title().replace("_", "") + ("Update" if partial else "Create")
+    return type(f"{name}Serializer", (serializers.Serializer,), declared)
 
 
 def _serializer_field(column: Column, partial: bool) -> Any:

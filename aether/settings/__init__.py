@@ -29,7 +29,7 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "django.contrib.staticfiles",
     "corsheaders",
-    "rest_framework",
+    "drf_spectacular_sidecar",
 ]
 
 MIDDLEWARE = [

@@ -4,6 +4,8 @@ from urllib.parse import urlencode
 
 from django.test import Client
 
+from tests.support.openapi import as_documented
+
 
 class Api:
     """Calls the API with fixed headers: in this process, or over HTTP after `on(server)`.
@@ -33,7 +35,8 @@ class Api:
         content = b"" if body is None else body if isinstance(body, bytes) else json.dumps(body)
         if self._server:
             return self._server.http.request(method, url, content=content, headers=self.headers)
-        return Client().generic(method, url, content, "application/json", headers=self.headers)
+        response = Client().generic(method, url, content, "application/json", headers=self.headers)
+        return as_documented(response)
 
     def get(self, path, /, **query):
         return self.request("GET", path, **query)
@@ -49,7 +52,7 @@ class Api:
 
     def upload(self, path, form, /, **query):
         """Multipart, in this process. `form` maps names to text, uploaded files or lists."""
-        return Client().post(_url(path, query), form, headers=self.headers)
+        return as_documented(Client().post(_url(path, query), form, headers=self.headers))
 
     def search(self, obj_type, *conditions, **query):
         return self.post(f"{obj_type}/search", {"and": list(conditions)}, **query)

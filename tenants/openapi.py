@@ -1,0 +1,81 @@
+from aether.openapi.operations import Operation
+from aether.openapi.shapes import (
+    FLAG,
+    ID,
+    MOMENT,
+    TEXT,
+    TRUE,
+    Schema,
+    enveloped,
+    extended,
+    list_of,
+    object_of,
+    or_null,
+    ref,
+)
+from tenants.views.data_store import ForObjectSerializer
+from tenants.views.email import EmailSerializer, SendOptionsSerializer
+from tenants.views.keys import NewKeySerializer
+
+_KEY = object_of(
+    {
+        "id": ID,
+        "name": TEXT,
+        "prefix": TEXT,
+        "permissions": list_of(TEXT),
+        "capabilities": list_of(TEXT),
+        "browser": FLAG,
+        "for_type": or_null(TEXT),
+        "for_id": or_null(ID),
+        "createdAt": MOMENT,
+        "expiresAt": or_null(MOMENT),
+        "lastUsedAt": or_null(MOMENT),
+    }
+)
+_KEYS = "api/settings/api-keys"
+_ONCE = ("Idempotency-Key",)
+
+
+def _success(data: Schema) -> Schema:
+    return extended(enveloped(data), {"success": TRUE})
+
+
+SCHEMAS = {"ApiKey": _KEY}
+OPERATIONS = [
+    Operation(
+        "GET", _KEYS, "list_api_keys", "List the keys", "keys", _success(list_of(ref("api_key")))
+    ),
+    Operation(
+        "POST",
+        _KEYS,
+        "create_api_key",
+        "Create a key, which is shown once",
+        "keys",
+        reply=_success(extended(_KEY, {"key": TEXT})),
+        body=NewKeySerializer,
+        headers=_ONCE,
+    ),
+    Operation(
+        "DELETE", f"{_KEYS}/<key_id>", "revoke_api_key", "Revoke a key", "keys", _success(TRUE)
+    ),
+    Operation(
+        "POST",
+        "v3/action/email/send",
+        "send_email",
+        "Send a mail",
+        "email",
+        reply=enveloped(object_of(dict.fromkeys(("from_email", "to_email", "subject"), TEXT))),
+        query=(SendOptionsSerializer,),
+        body=EmailSerializer,
+        headers=_ONCE,
+    ),
+    Operation(
+        "GET",
+        "v3/data_store/code/<path:code>",
+        "read_data_store_by_code",
+        "The object's value with this code, else the account's",
+        "data_store",
+        reply=enveloped(ref("data_store")),
+        query=(ForObjectSerializer,),
+    ),
+]

@@ -1,0 +1,1 @@
+"""The OpenAPI document against the code, a fuzzer and a TypeScript client."""
