@@ -22,6 +22,7 @@ _LONGEST_TEXT = 32_767
 _CUT = "… [cut here; the CSV export has all of it]"
 # What XML cannot hold is written as _x0007_, so text that already looks like that is escaped too.
 _NEEDS_ESCAPE = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4})")
+_IS_PLAIN = re.compile(r"[^\W_][^\0-\x1f_\ufffe\uffff]{0,1000}").fullmatch
 
 
 def write_xlsx(file: IO[bytes], header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> None:
@@ -48,6 +49,8 @@ def write_xlsx(file: IO[bytes], header: Sequence[str], rows: Iterable[Sequence[C
 
 def _cell(sheet: Any, value: Cell) -> Any:
     if isinstance(value, str):
+        if _IS_PLAIN(value):  # most text, for which a cell of our own only costs time
+            return value
         return _text_cell(sheet, value) if value else None
     if isinstance(value, int | float) and float(f"{value:.15g}") != value:
         return as_text(value)  # Excel keeps 15 digits of a number

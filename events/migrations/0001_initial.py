@@ -1308,6 +1308,106 @@ class Migration(migrations.Migration):
                 verbose_name="session",
             ),
         ),
+        migrations.CreateModel(
+            name="PendingImport",
+            fields=[
+                (
+                    "id",
+                    aether.db.fields.ExactCharField(
+                        default=aether.tenancy.ids.new_id,
+                        editable=False,
+                        max_length=22,
+                        primary_key=True,
+                        serialize=False,
+                        verbose_name="ID",
+                    ),
+                ),
+                (
+                    "created_on",
+                    models.DateTimeField(default=django.utils.timezone.now, editable=False),
+                ),
+                (
+                    "updated_on",
+                    models.DateTimeField(default=django.utils.timezone.now, editable=False),
+                ),
+                ("staff_id", aether.db.fields.ExactCharField(max_length=22)),
+                ("filename", aether.db.fields.LooseCharField(max_length=255)),
+                (
+                    "account",
+                    models.ForeignKey(
+                        db_index=False,
+                        editable=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="tenants.account",
+                    ),
+                ),
+                (
+                    "event",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="pending_imports",
+                        to="events.event",
+                    ),
+                ),
+            ],
+            options={
+                "db_table": "pending_import",
+                "abstract": False,
+                "default_permissions": (),
+                "base_manager_name": "objects",
+            },
+        ),
+        migrations.CreateModel(
+            name="PendingImportPart",
+            fields=[
+                (
+                    "id",
+                    aether.db.fields.ExactCharField(
+                        default=aether.tenancy.ids.new_id,
+                        editable=False,
+                        max_length=22,
+                        primary_key=True,
+                        serialize=False,
+                        verbose_name="ID",
+                    ),
+                ),
+                (
+                    "created_on",
+                    models.DateTimeField(default=django.utils.timezone.now, editable=False),
+                ),
+                (
+                    "updated_on",
+                    models.DateTimeField(default=django.utils.timezone.now, editable=False),
+                ),
+                ("position", models.PositiveIntegerField()),
+                ("content", models.BinaryField()),
+                (
+                    "account",
+                    models.ForeignKey(
+                        db_index=False,
+                        editable=False,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="tenants.account",
+                    ),
+                ),
+                (
+                    "pending_import",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="parts",
+                        to="events.pendingimport",
+                    ),
+                ),
+            ],
+            options={
+                "db_table": "pending_import_part",
+                "abstract": False,
+                "default_permissions": (),
+                "base_manager_name": "objects",
+            },
+        ),
         migrations.AddIndex(
             model_name="event",
             index=models.Index(fields=["account", "created_on"], name="event_account_945e5b_idx"),
@@ -1456,6 +1556,18 @@ class Migration(migrations.Migration):
             model_name="eventpresentation",
             index=models.Index(
                 fields=["account", "created_on"], name="event_prese_account_5a52ca_idx"
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="pendingimport",
+            index=models.Index(
+                fields=["account", "created_on"], name="pending_imp_account_87e29c_idx"
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="pendingimportpart",
+            index=models.Index(
+                fields=["account", "created_on"], name="pending_imp_account_c94867_idx"
             ),
         ),
     ]

@@ -1,6 +1,7 @@
 from events.models.attendees import EventBadge, EventBadgeTemplate, EventPerson, EventPersonProfile
 from events.models.event import Event
 from events.models.exhibits import EventExhibit, EventExhibitTracking
+from events.models.pending import PendingImport, PendingImportPart
 from events.models.programme import (
     EventDevice,
     EventFile,
@@ -24,4 +25,6 @@ __all__ = [
     "EventPresentation",
     "EventPresenter",
     "EventSession",
+    "PendingImport",
+    "PendingImportPart",
 ]

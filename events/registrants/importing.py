@@ -41,6 +41,10 @@ class Report:
             "warnings": [note._asdict() for note in self.warnings],
         }
 
+    def in_words(self) -> str:
+        counts = {**self.counts, "skipped": len(self.skipped)}
+        return ", ".join(f"{count:,} {name}" for name, count in counts.items())
+
 
 def import_registrants(
     event: Event,

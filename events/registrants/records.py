@@ -37,7 +37,7 @@ class Records:
     profile: EventPersonProfile
     badge: EventBadge
     is_new: bool
-    gains_record: bool = False
+    added: list[str] = field(default_factory=list)  # what a known person lacked
     edits: list[Edit] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
@@ -45,14 +45,17 @@ class Records:
     def outcome(self) -> str:
         if self.is_new:
             return "created"
-        return "updated" if self.edits or self.gains_record else "unchanged"
+        return "updated" if self.edits or self.added else "unchanged"
 
     def fill(self, rules: BadgeRules) -> None:
         values = dict(self.registrant.values)
         if self.registrant.name_was_split and self.registrant.name == self.person.full_name:
             # The stored parts know better where the given name ends.
             values |= {name: getattr(self.person, name) for name in _NAMES}
-        self.gains_record = self.profile._state.adding or self.badge._state.adding
+        if not self.is_new:
+            self.added = [
+                name for name in ("profile", "badge") if getattr(self, name)._state.adding
+            ]
         if self.badge.event_person_id != self.person.pk:
             self._set(self.badge, "event_person_id", self.person.pk)
         self._fill_consent()
@@ -67,7 +70,7 @@ class Records:
         self._fill_answers()
         self._fill_location()
         self._fill_ticket(rules)
-        if self.badge._state.adding and not self.is_new:
+        if "badge" in self.added:
             self._complete_new_badge()
 
     def _fill_consent(self) -> None:

@@ -24,3 +24,6 @@ SAMPLES = {
         "event_badge_id": t.make("event_badge").pk,
     },
 }
+
+# Scoped like every tenant table, and read only by the console's import, for their uploader.
+NOT_TYPES = ("PendingImport", "PendingImportPart")

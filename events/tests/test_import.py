@@ -247,6 +247,15 @@ def test_imports_at_once_make_no_duplicates(ours):
         assert len(ours.all(obj_type)) == 600
 
 
+def test_resent_upload_with_an_idempotency_key_gets_the_first_reply(ours):
+    api = ours.api.with_headers(idempotency_key="once")
+
+    first, again = send(ours, ZOOM, api), send(ours, ZOOM, api)
+
+    assert counts(first.json()["meta"]) == counts(again.json()["meta"]) == (3, 0, 0)
+    assert "different request" in refusal(send(ours, many(1), api), 400)
+
+
 def test_who_may_import(ours, theirs, make_tenant):
     child = make_tenant("Child", parent=ours)
     nowhere = "/v3/action/event/AAAAAAAAAAAAAAAAAAAA/import_registrants"

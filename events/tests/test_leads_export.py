@@ -98,9 +98,9 @@ def test_awkward_text_reads_back_equal_and_never_runs(ours, exhibit):
 def test_any_text_survives_a_workbook(texts):
     file = io.BytesIO()
 
-    XLSX.write(file, texts, [])
+    XLSX.write(file, texts, [texts])
 
-    assert xlsx_rows(file.getvalue()) == [texts]
+    assert xlsx_rows(file.getvalue()) == [texts, texts]
 
 
 def test_what_excel_cannot_hold_is_marked_or_kept_as_text(ours, exhibit):

@@ -37,6 +37,7 @@ class Command(AetherCommand):
                 dry_run=options["dry_run"],
                 progress=lambda done: bar.update(done - bar.n),
             )
+        self._totals = report.in_words()
         return {**report.summary(), "dry_run": options["dry_run"]}
 
     def describe(self, result: Result) -> str:
@@ -45,8 +46,5 @@ class Command(AetherCommand):
             for kind, notes in (("skipped", result["skipped"]), ("warning", result["warnings"]))
             for note in notes
         ]
-        counts = [f"{result[name]:,} {name}" for name in ("created", "updated", "unchanged")]
-        total = f"{', '.join(counts)}, {len(result['skipped']):,} skipped."
-        return "\n".join(
-            [*lines, f"Dry run, nothing saved: {total}" if result["dry_run"] else total]
-        )
+        ending = "Dry run: nothing was saved." if result["dry_run"] else "Done."
+        return "\n".join([*lines, f"{self._totals}. {ending}"])

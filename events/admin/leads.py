@@ -1,0 +1,179 @@
+"""Exhibits, with their export links and access switch, and the leads themselves."""
+
+from typing import Any
+
+from django import forms
+from django.contrib import admin, messages
+from django.contrib.admin.utils import unquote
+from django.core.exceptions import PermissionDenied
+from django.db.models import Func, IntegerField, OuterRef, QuerySet, Subquery
+from django.http import FileResponse, Http404, HttpResponseBase
+from django.shortcuts import redirect
+from django.template.loader import render_to_string
+from django.urls import path
+from django.utils.html import format_html, format_html_join
+from django.views.decorators.http import require_POST
+from unfold.decorators import action
+from unfold.widgets import SWITCH_CLASSES
+
+from aether.api.resources import registry
+from aether.console.fields import StructuredTextField
+from aether.console.forms import RecordForm
+from aether.console.records import RecordAdmin
+from events.leads.downloads import leads_response
+from events.leads.formats import CSV, SPREADSHEETS, XLSX
+from events.models import EventExhibit, EventExhibitTracking
+
+_QUESTIONS = "leads_custom_questions_json"
+_SWITCH = " ".join(SWITCH_CLASSES)
+
+
+class QuestionsField(StructuredTextField):
+    def write(self, value: Any) -> str:
+        return "\n".join(
+            f"{item['code']}: {' '.join(str(item.get('question') or '').split())}" for item in value
+        )
+
+    def read(self, text: str) -> list[dict[str, str]]:
+        questions = []
+        for line in filter(str.strip, text.splitlines()):
+            code, colon, question = f"{line} ".partition(": ")
+            if not (colon and code.strip()):
+                raise forms.ValidationError(f'Write "{line}" as a code, a colon and the question.')
+            questions.append({"code": code.strip(), "question": question.strip()})
+        return questions
+
+
+class ExhibitForm(RecordForm):
+    class Meta:
+        field_classes = {_QUESTIONS: QuestionsField}
+
+    def clean_leads_custom_questions_json(self) -> Any:
+        """A question keeps what a frontend stored beside its text, such as its choices."""
+        stored = {item["code"]: item for item in self.initial.get(_QUESTIONS) or ()}
+        typed = self.cleaned_data[_QUESTIONS]
+        return typed and [stored.get(item["code"], {}) | item for item in typed]
+
+
+@admin.register(EventExhibit)
+class EventExhibitAdmin(RecordAdmin):
+    menu_icon = "storefront"
+    menu_position = 40
+    form = ExhibitForm
+    list_filter = ("event", "leads_api_access", "enable")
+    field_groups = {
+        None: ("event", "name", "code", "description"),
+        "Leads": ("leads_api_access", _QUESTIONS),
+    }
+    help_texts = {_QUESTIONS: "One on each line: a short code, a colon, then the question."}
+    actions_detail = ("export_csv", "export_xlsx")
+
+    def get_queryset(self, request: Any) -> QuerySet[Any]:
+        leads = EventExhibitTracking.objects.filter(event_exhibit=OuterRef("pk")).order_by()
+        count = leads.values_list(Func(template="COUNT(*)", output_field=IntegerField()))
+        return super().get_queryset(request).annotate(lead_count=Subquery(count))
+
+    def get_list_display(self, request: Any) -> Any:
+        access = "access_switch" if self.has_change_permission(request) else "leads_api_access"
+        leads = ("lead_count", "export_links") if self.has_export_permission(request) else ()
+        return ("name", "event", access, *leads)
+
+    def get_urls(self) -> Any:
+        view = self.admin_site.admin_view(require_POST(self.switch_access))
+        name = "events_eventexhibit_switch_access"
+        return [path("<object_id>/leads-access/", view, name=name), *super().get_urls()]
+
+    def switch_access(self, request: Any, object_id: str) -> HttpResponseBase:
+        if not self.has_change_permission(request):
+            raise PermissionDenied
+        exhibit = self._find(request, object_id)
+        exhibit.leads_api_access = f"open_{exhibit.pk}" in request.POST
+        exhibit.save(update_fields=["leads_api_access"])
+        state = "on" if exhibit.leads_api_access else "off"
+        self.message_user(request, f"Leads API access is {state} for {exhibit}.", messages.SUCCESS)
+        return redirect(f"{self.url('changelist')}?{request.GET.urlencode()}")
+
+    @admin.display(description="Leads API access", ordering="leads_api_access")
+    def access_switch(self, exhibit: EventExhibit) -> str:
+        context = {"exhibit": exhibit, "url": self.url("switch_access", exhibit.pk)}
+        return render_to_string("events/leads_switch.html", {**context, "classes": _SWITCH})
+
+    def has_export_permission(self, request: Any, object_id: Any = None) -> bool:
+        leads = self.admin_site.get_model_admin(EventExhibitTracking)
+        return self.has_view_permission(request) and leads.has_view_permission(request)
+
+    @admin.display(description="Leads", ordering="lead_count")
+    def lead_count(self, exhibit: Any) -> str:
+        leads = self.admin_site.get_model_admin(EventExhibitTracking).url("changelist")
+        link = '<a class="console-link" href="{}?event_exhibit__id__exact={}">{}</a>'
+        return format_html(link, leads, exhibit.pk, f"{exhibit.lead_count:,}")
+
+    @admin.display(description="Export leads")
+    def export_links(self, exhibit: EventExhibit) -> str:
+        links = ((self.url(f"export_{name}", exhibit.pk), name.upper()) for name in SPREADSHEETS)
+        return format_html_join(" ", '<a class="console-chip" href="{}">{}</a>', links)
+
+    @action(description="CSV", icon="download", permissions=["export"])
+    def export_csv(self, request: Any, object_id: str) -> FileResponse:
+        return leads_response(self._find(request, object_id), CSV)
+
+    @action(description="XLSX", icon="download", permissions=["export"])
+    def export_xlsx(self, request: Any, object_id: str) -> FileResponse:
+        return leads_response(self._find(request, object_id), XLSX)
+
+    def _find(self, request: Any, object_id: str) -> EventExhibit:
+        exhibit = self.get_object(request, unquote(object_id))
+        if exhibit is None:
+            raise Http404
+        return exhibit
+
+
+_FROM_BADGE = ("full_name", "email", "professional_title", "affiliations", "location", "country")
+
+
+@admin.register(EventExhibitTracking)
+class EventExhibitTrackingAdmin(RecordAdmin):
+    """Shows of the attendee what the API and the export show, through the same expressions."""
+
+    menu_icon = "qr_code_scanner"
+    menu_position = 50
+    list_display = ("attendee", "email", "affiliations", "event_exhibit", "scanned_on")
+    list_filter = ("event", "event_exhibit", "priority", "enable", "hide")
+    readonly_fields = ("attendee", "email", "job_title", "affiliations", "location")
+    field_groups = {
+        None: ("event_exhibit", "event_badge", *readonly_fields),
+        "From the exhibitor": (
+            *("exhibitor_notes", "responses_json", "external_person_id", "scanned_on"),
+        ),
+    }
+
+    def get_queryset(self, request: Any) -> QuerySet[Any]:
+        joined = registry["event_exhibit_tracking"].joined
+        shown = {f"shown_{name}": joined[f"event_badge_{name}"] for name in _FROM_BADGE}
+        return super().get_queryset(request).annotate(**shown).prefetch_related("event_badge")
+
+    def get_hidden_fields(self, request: Any, record: Any) -> set[str]:
+        hidden = {"event_badge"} if record else set(self.readonly_fields)
+        return super().get_hidden_fields(request, record) | hidden
+
+    @admin.display(description="Attendee")
+    def attendee(self, lead: Any) -> str:
+        if lead.event_badge.allow_tracking is False:
+            return "Consent withdrawn"
+        return lead.shown_full_name or "No name"
+
+    @admin.display(description="Email")
+    def email(self, lead: Any) -> str:
+        return lead.shown_email or "-"
+
+    @admin.display(description="Job title")
+    def job_title(self, lead: Any) -> str:
+        return lead.shown_professional_title or "-"
+
+    @admin.display(description="Affiliations")
+    def affiliations(self, lead: Any) -> str:
+        return lead.shown_affiliations or "-"
+
+    @admin.display(description="Location")
+    def location(self, lead: Any) -> str:
+        return ", ".join(filter(None, (lead.shown_location, lead.shown_country))) or "-"
