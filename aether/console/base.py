@@ -7,7 +7,7 @@ from typing import Any
 
 from django.contrib.admin import ShowFacets
 from django.core.exceptions import ValidationError
-from django.db import IntegrityError
+from django.db import IntegrityError, connection
 from django.db.models import QuerySet
 from django.urls import URLPattern, reverse
 from django.utils.text import capfirst
@@ -62,6 +62,12 @@ class ConsoleAdmin(ModelAdmin):
     def get_search_results(self, request: Any, queryset: Any, search_term: str) -> tuple[Any, bool]:
         return matching(queryset, self.get_search_fields(request), search_term), False
 
+    def get_changelist_instance(self, request: Any) -> Any:
+        changelist = super().get_changelist_instance(request)
+        if not changelist.query and not changelist.get_filters_params():
+            changelist.full_result_count = changelist.result_count  # no offer to "show all"
+        return changelist
+
     def lookup_allowed(self, lookup: str, value: Any, request: Any = None) -> bool:
         """Only the list's own filters. Django's default lets a URL probe any column's value."""
         name, _, operator = lookup.partition("__")
@@ -76,11 +82,10 @@ class ConsoleAdmin(ModelAdmin):
         return is_key and operator == "id__exact"
 
     def get_object(self, request: Any, object_id: str, from_field: Any = None) -> Any:
-        record = super().get_object(request, object_id, from_field)
-        if record is not None and request.resolver_match.url_name.endswith("_change"):
-            if request.method == "POST":  # so that two saves are compared one after the other
-                return self.model._base_manager.select_for_update().filter(pk=record.pk).first()
-        return record
+        if request.method == "POST" and connection.in_atomic_block:
+            # Two saves at once are then compared with what is stored one after the other.
+            self.model._base_manager.select_for_update().filter(pk=object_id).exists()
+        return super().get_object(request, object_id, from_field)
 
     def get_form(self, request: Any, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
         form = super().get_form(request, obj, change, **kwargs)
@@ -128,7 +133,7 @@ class ConsoleAdmin(ModelAdmin):
             self._log(request, "delete", record)
 
     def _log(self, request: Any, action: str, record: Any) -> None:
-        if not getattr(record, "audited", False):
+        if self.spans_accounts(request):  # no account's trail can be relied on to keep these
             who = request.user.get_username()
             logger.info("%s %s %s by staff:%s", action, self.opts.db_table, record.pk, who)
 

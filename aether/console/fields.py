@@ -86,19 +86,31 @@ class SecretField(forms.CharField):
         super().__init__(required=False, strip=False, widget=widget, **options)
 
 
+class SearchableSelect(widgets.UnfoldAdminSelect2Widget):
+    def __init__(self) -> None:
+        super().__init__()
+        # With Unfold's other class, Django's script would ask the server for the choices.
+        self.attrs["class"] = "unfold-admin-autocomplete"
+
+
+class SearchableSelectMultiple(SearchableSelect, forms.SelectMultiple):
+    pass
+
+
 class TimeZoneField(forms.TypedChoiceField):
     def __init__(self, **options: Any) -> None:
         choices = [("", "None"), *((name, name) for name in sorted(available_timezones()))]
-        widget = widgets.UnfoldAdminSelect2Widget()
-        super().__init__(choices=choices, empty_value=None, widget=widget, **options)
+        super().__init__(choices=choices, empty_value=None, widget=SearchableSelect, **options)
 
 
-def pointer_fields(label: str, required: bool, type_name: str | None) -> tuple[Any, Any]:
+def pointer_fields(
+    label: str, required: bool, chosen_type: str | None, stored_type: str | None = None
+) -> tuple[Any, Any]:
     """A choice of type, and a search among the records of the type now chosen."""
     models = {
         name: model
         for name, model in record_models().items()
-        if name == type_name or (model.audited and not is_private(model))
+        if name == stored_type or (model.audited and not is_private(model))
     }
     choices = [(name, capfirst(model._meta.verbose_name)) for name, model in models.items()]
     types = {name: model._meta.label_lower for name, model in models.items()}
@@ -109,7 +121,7 @@ def pointer_fields(label: str, required: bool, type_name: str | None) -> tuple[A
         choices=[("", "Nothing in particular"), *sorted(choices, key=lambda pair: str(pair[1]))],
         widget=widgets.UnfoldAdminSelectWidget({"data-pointer-types": json.dumps(types)}),
     )
-    model = models.get(type_name or "")
+    model = models.get(chosen_type or "")
     rows = visible(model.objects.all()) if model else models["account"].objects.none()
     return type_field, RecordIdField(rows, label=f"{label} (record)", required=required)
 
@@ -127,7 +139,7 @@ class RecordIdField(forms.ModelChoiceField):
 
 class _RecordSelect(AutocompleteSelect):
     def optgroups(self, name: str, value: Any, attr: Any = None) -> Any:
-        rows = self.choices.queryset.filter(pk__in=[pk for pk in value if "\0" not in pk])  # type: ignore[attr-defined]
+        rows = self.choices.queryset.filter(pk__in=[pk for pk in value if "\0" not in pk])
         pairs = [("", ""), *((row.pk, str(row)) for row in rows)]
         options = [self.create_option(name, pk, text, bool(pk), 0) for pk, text in pairs]
         return [(None, options, 0)]

@@ -110,8 +110,10 @@ class RecordForm(ConsoleForm):
 
     def _offer_records_for(self, type_field: str, id_field: str) -> None:
         label = capfirst(str(self.fields[id_field].label).removesuffix(" (ID)"))
+        # Not `self[type_field]`, which would cache the field that is being replaced.
+        chosen = self.data.get(self.add_prefix(type_field), self.initial.get(type_field))
         self.fields[type_field], self.fields[id_field] = pointer_fields(
-            label, self.fields[id_field].required, self[type_field].value()
+            label, self.fields[id_field].required, chosen, getattr(self.instance, type_field)
         )
 
     def clean(self) -> dict[str, Any]:
@@ -135,7 +137,7 @@ class RecordForm(ConsoleForm):
             self.apply_to(self.instance)
             changed = set(self.fields if self.instance._state.adding else self.changed_data)
             unchecked = {field.name for field in self.instance._meta.fields} - changed
-            self.instance.clean_fields(exclude=unchecked | self._get_validation_exclusions())  # type: ignore[attr-defined]
+            self.instance.clean_fields(exclude=unchecked | self._get_validation_exclusions())
             if not self.errors:
                 self._try_rules()
         except (ValidationError, AetherError) as error:

@@ -1,11 +1,16 @@
 """A record's History page, read from the audit trail."""
 
 import json
+import re
+from contextlib import suppress
+from datetime import datetime
 from typing import Any, NamedTuple
 
 from django.core.exceptions import FieldDoesNotExist
 from django.core.paginator import Paginator
 from django.http import HttpResponse
+from django.utils import timezone
+from django.utils.formats import date_format
 from django.utils.text import Truncator, capfirst
 
 from aether.api.resources import registry
@@ -13,6 +18,7 @@ from aether.console.pages import render_page
 from aether.console.visibility import visible
 
 _PER_PAGE = 25
+_MOMENT = re.compile(r"\d{4}-\d\d-\d\dT[\d:.]+Z")
 
 
 class FieldChange(NamedTuple):
@@ -57,7 +63,7 @@ def _sides(sides: Any) -> tuple[Any, Any]:
 
 
 def _names_of_references(model: Any, changes: list[Any]) -> dict[str, str]:
-    names = {}
+    names: dict[str, str] = {}
     for key in model._meta.concrete_fields if model else ():
         if key.is_relation:
             sides = [side for change in changes for side in _sides(change.get(key.attname))]
@@ -77,6 +83,9 @@ def _label(model: Any, column: str) -> str:
 def _text(value: Any, names: dict[str, str]) -> str:
     if isinstance(value, bool):
         return "Yes" if value else "No"
+    if isinstance(value, str) and _MOMENT.fullmatch(value):
+        with suppress(ValueError, OverflowError):
+            return date_format(timezone.localtime(datetime.fromisoformat(value)), "j M Y, H:i:s T")
     if isinstance(value, dict | list):
         value = json.dumps(value, ensure_ascii=False)
     return "" if value is None else Truncator(names.get(value, str(value))).chars(1000)

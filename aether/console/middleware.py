@@ -1,14 +1,15 @@
 from collections.abc import Callable
 from typing import Any
 
-from django.http import HttpResponseBase
+from django.core.exceptions import PermissionDenied
+from django.http import Http404, HttpResponseBase
 from django.utils import timezone
 
 from aether.api.resources import registry
 from aether.console import account_stamp, two_step
 from aether.console.accounts import accounts_of, current_account
 from aether.console.pages import render_page
-from aether.errors import AetherError
+from aether.errors import AetherError, Forbidden, NotFound
 from aether.tenancy.changes import Actor, acting_as
 from aether.tenancy.scope import account_scope, reading_scope
 
@@ -47,6 +48,10 @@ class ConsoleMiddleware:
         return render_page(request, "console/wrong_account.html", "Nothing was saved", context, 409)
 
     def process_exception(self, request: Any, error: Exception) -> HttpResponseBase | None:
+        if isinstance(error, PermissionDenied):
+            error = Forbidden("Your rights do not include this. A superuser can change them.")
+        elif isinstance(error, Http404):
+            error = NotFound("This account has no such page or record.")
         if not isinstance(error, AetherError) or not hasattr(request, "account"):
             return None
         context = {"detail": error.detail}

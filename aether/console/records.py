@@ -9,6 +9,7 @@ from django.core.exceptions import PermissionDenied
 from django.db import models, transaction
 from django.db.models import Q, QuerySet
 from django.http import Http404, QueryDict
+from django.utils import timezone
 from django.utils.text import Truncator, capfirst
 from unfold.admin import StackedInline, TabularInline
 
@@ -63,6 +64,8 @@ class _RecordFields:
         field = super().formfield_for_dbfield(db_field, request, **options)  # type: ignore[misc]
         if isinstance(db_field, models.TextField):
             field.widget.attrs["rows"] = 4
+        if isinstance(db_field, models.DateTimeField) and not field.help_text:
+            field.help_text = f"Time zone: {timezone.get_current_timezone_name()}"
         if db_field.is_relation and field:
             field.widget.can_delete_related = field.widget.can_change_related = False
         return field
@@ -89,10 +92,14 @@ class RecordAdmin(_RecordFields, ConsoleAdmin):
     def label(self, record: Any) -> str:
         return Truncator(capfirst(str(record))).chars(80)
 
+    @admin.display(description="Name", ordering="family_name")
+    def person_name(self, record: Any) -> str:
+        return str(record)
+
     @admin.display(description="For")
     def points_at(self, record: Any) -> str | None:
         model = record_models().get(getattr(record, record.pointer.type_field))
-        return model and capfirst(model._meta.verbose_name)
+        return str(capfirst(model._meta.verbose_name)) if model else None
 
     def get_list_filter(self, request: Any) -> list[Any]:
         owners = [key.name for key in foreign_keys(self.model)]
@@ -225,6 +232,7 @@ class RecordAdmin(_RecordFields, ConsoleAdmin):
 class _RecordInline(_RecordFields):
     admin_site: Any
     parent_model: Any
+    verbose_name_plural: Any
     extra = 0
     ordering = ("created_on",)
 

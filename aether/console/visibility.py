@@ -1,6 +1,5 @@
 """What staff never see, even in their own account: journals' text and journals' files."""
 
-from functools import cache
 from typing import Any, TypeVar
 
 from django.db.models import QuerySet
@@ -24,7 +23,6 @@ def is_private(model: Any) -> bool:
     return resource is not None and resource.access.private
 
 
-@cache
 def concealing_marks(model: Any) -> list[str]:
     """The flags that conceal a row: its own, and that of a record which it cannot be without."""
     if hasattr(model, _MARK):

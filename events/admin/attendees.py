@@ -13,7 +13,7 @@ _OVERRIDDEN = ("full_name", "professional_title", "affiliations", "location", "e
 class EventPersonAdmin(RecordAdmin):
     menu_icon = "how_to_reg"
     menu_position = 20
-    list_display = ("label", "email", "event", "allow_tracking", "enable", "created_on")
+    list_display = ("person_name", "email", "event", "allow_tracking", "enable", "created_on")
     list_filter = ("event", *_CONSENT, "enable")
     search_fields = ("full_name", "email", "external_id")
     field_groups = {

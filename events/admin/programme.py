@@ -42,7 +42,7 @@ class EventPresentationAdmin(RecordAdmin):
 class EventPresenterAdmin(RecordAdmin):
     menu_icon = "record_voice_over"
     menu_position = 130
-    list_display = ("label", "email", "affiliations", "event_presentation", "event")
+    list_display = ("person_name", "email", "affiliations", "event_presentation", "event")
     field_groups = {None: ("event", "event_presentation", "given_name", "family_name", "email")}
     help_texts = {"event": "Left empty, it is the presentation's event."}
 

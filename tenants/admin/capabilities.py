@@ -5,9 +5,9 @@ from typing import Any
 
 from django import forms
 from django.utils.text import capfirst
-from unfold.widgets import UnfoldAdminSelect2MultipleWidget
 
 from aether.access.capabilities import MANAGE_KEYS, SEND_EMAIL, capability_names
+from aether.console.fields import SearchableSelectMultiple
 from aether.tenancy.references import record_models
 
 _VERBS = {"read": "read", "write": "read and write", "delete": "read and delete"}
@@ -35,6 +35,6 @@ class CapabilitiesField(forms.MultipleChoiceField):
         super().__init__(
             choices=lambda: list(capability_labels().items()),
             required=False,
-            widget=UnfoldAdminSelect2MultipleWidget,
+            widget=SearchableSelectMultiple,
             **options,
         )

@@ -80,13 +80,13 @@ class UserAdmin(RecordAdmin):
     field_groups = {
         None: ("username", "name", "email", "email_verified", "person"),
         "Login": ("password", "allow_auth_key", "enable", "enable_from", "enable_to"),
-        "Level: each includes those above it here": _LEVELS,
+        "Level": _LEVELS,
     }
     help_texts = {
         "enable": "Switch it off to log them out and keep them out.",
         "trusted": "Manages events, people, files and orders.",
         "administrator": "Also manages users, sites and keys.",
-        "manager": "Also manages administrators.",
+        "manager": "As an administrator, but out of administrators' reach.",
         "super": "Reaches other accounts through a platform key. Only a superuser sets this.",
     }
     inlines = (UserRoleInline,)

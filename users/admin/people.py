@@ -8,7 +8,7 @@ from users.models import Address, Contact, Organization, Person
 class PersonAdmin(RecordAdmin):
     menu_icon = "person"
     menu_position = 10
-    list_display = ("label", "email", "organization", "professional_title", "enable")
+    list_display = ("person_name", "email", "organization", "professional_title", "enable")
     field_groups = {
         None: ("given_name", "middle_name", "family_name", "pronouns", "email", "phone"),
         "Work": ("organization", "professional_title", "affiliations"),

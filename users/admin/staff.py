@@ -2,10 +2,10 @@
 
 from typing import Any
 
+import django.contrib.auth.admin  # noqa: F401  (registers Group, which is replaced below)
 from django import forms
 from django.contrib import admin
 from django.contrib.auth import password_validation, update_session_auth_hash
-from django.contrib.auth.admin import GroupAdmin as DjangoGroupAdmin
 from django.contrib.auth.models import Group
 from django.db.models import Count, Exists, OuterRef, QuerySet
 from django.utils.text import capfirst
@@ -131,14 +131,16 @@ class StaffAdmin(InstallationAdmin):
 class _PermissionsField(forms.ModelMultipleChoiceField):
     def label_from_instance(self, permission: Any) -> str:
         plural = permission.content_type.model_class()._meta.verbose_name_plural
-        return f"{capfirst(plural)}: {permission.codename.partition('_')[0]}"
+        return f"{capfirst(permission.codename.partition('_')[0])} {plural}"
 
 
-admin.site.unregister(Group)  # importing DjangoGroupAdmin registered it
+admin.site.unregister(Group)
 
 
 @admin.register(Group)
-class GroupAdmin(InstallationAdmin, DjangoGroupAdmin):
+class GroupAdmin(InstallationAdmin):
+    ordering = ("name",)
+    search_fields = ("name",)
     menu_icon = "groups"
     list_display = ("name", "members")
     actions = None
@@ -147,8 +149,12 @@ class GroupAdmin(InstallationAdmin, DjangoGroupAdmin):
         return super().get_queryset(request).annotate(member_count=Count("user"))
 
     def formfield_for_manytomany(self, db_field: Any, request: Any, **kwargs: Any) -> Any:
-        kwargs |= {"queryset": account_permissions(), "form_class": _PermissionsField}
-        return super().formfield_for_manytomany(db_field, request, **kwargs)
+        return _PermissionsField(
+            account_permissions(),
+            required=False,
+            widget=UnfoldAdminCheckboxSelectMultipleWidget,
+            help_text="What the group's members may do in their accounts, and nothing else.",
+        )
 
     def get_deleted_objects(self, objs: Any, request: Any) -> tuple[Any, Any, Any, Any]:
         # Staff left with no group would gain every right in their accounts.

@@ -1,0 +1,33 @@
+from datetime import UTC, datetime, timedelta
+
+from django.utils import timezone
+
+from tests.support.console import Console
+
+
+def fill(tenant, label):
+    exhibit = tenant.make("event_exhibit", name=f"{label} stand")
+    for hour in 1, 4, 6:  # New York's midnight is at 5
+        scanned_on = datetime(2024, 1, 10, hour, tzinfo=UTC)
+        tenant.make("event_exhibit_tracking", event_exhibit_id=exhibit.pk, scanned_on=scanned_on)
+    for digest, size in ("a", 1024), ("a", 1024), ("b", 2048):
+        tenant.make("hosted_file", hash_sha256=digest * 64, size=size)
+    tenant.make("hosted_file", filename=f"{label}.pdf", status="failed")
+    for name, days in ("soon", 3), ("later", 90), ("past", -1):
+        key = tenant.key(expires_on=timezone.now() + timedelta(days=days)).key
+        tenant.change(key, name=f"{label} key {name}")
+
+
+def test_home_sums_up_this_account_alone(ours, theirs):
+    fill(ours, "Our")
+    fill(theirs, "Foreign")
+    ours.change(ours.one("account_cfg"), time_zone="America/New_York")
+
+    page = Console(ours, theirs).get("/admin/").text
+
+    assert "Foreign" not in page
+    assert 'Badges <strong class="text-important">3<' in page
+    for shown in "Our stand: 3", ">9 Jan: 2", "10 Jan: 1", "3.0\xa0KB", "Our.pdf", "Our key soon":
+        assert shown in page
+    assert "key later" not in page
+    assert "key past" not in page
