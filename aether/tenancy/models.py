@@ -45,6 +45,8 @@ class TenantModel(models.Model):
     # A foreign key whose target takes this row along when deleted, without being asked to.
     follows: ClassVar[tuple[str, ...]] = ()
     audited: ClassVar[bool] = False
+    # Work in progress, which an account's archive leaves out.
+    transient: ClassVar[bool] = False
 
     class Meta:
         abstract = True

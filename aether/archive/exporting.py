@@ -1,0 +1,90 @@
+import hashlib
+import os
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+
+from django.db.models import Q
+from django.utils import timezone
+
+from aether.api.envelope import to_json
+from aether.archive import format
+from aether.archive.format import Progress
+from aether.db.snapshots import snapshot
+from aether.errors import NotFound, Unavailable
+from aether.tenancy.scope import reading_scope
+
+_PAGE_ROWS = 200
+_CHUNK_BYTES = 1024 * 1024
+
+
+def export_account(account_id: str, path: Path, progress: Progress) -> dict[str, Any]:
+    """Write the archive, whole or not at all, and return its manifest."""
+    with tempfile.TemporaryDirectory(prefix=".aether-", dir=path.parent) as drafts:
+        draft = Path(drafts, "archive")
+        draft.touch(mode=0o600)  # it holds the account's secrets
+        with draft.open("wb") as file:
+            with ZipFile(file, "w", ZIP_DEFLATED) as archive:
+                manifest = _fill(archive, account_id, progress)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+    return manifest
+
+
+def _fill(archive: ZipFile, account_id: str, progress: Progress) -> dict[str, Any]:
+    models = format.archived_models()
+    with reading_scope([account_id]), snapshot():
+        if not models["account"].objects.exists():
+            raise NotFound(f"No account has the ID {account_id}.")
+        counts = {table: _write_table(archive, table, models[table], progress) for table in models}
+        hashes = format.file_store().hashes()
+    for sha256 in hashes:
+        _write_file(archive, account_id, sha256)
+        progress(1)
+    manifest = {
+        "format": format.NAME,
+        "version": format.VERSION,
+        "account_id": account_id,
+        "exported_on": timezone.now(),
+        "records": counts,
+        "files": hashes,
+    }
+    archive.writestr(format.MANIFEST, to_json(manifest))
+    return manifest
+
+
+def _write_table(archive: ZipFile, table: str, model: Any, progress: Progress) -> int:
+    count = 0
+    with archive.open(format.records_member(table), "w", force_zip64=True) as member:
+        for page in _pages(model):
+            member.writelines(to_json(row) + b"\n" for row in page)
+            count += len(page)
+            progress(len(page))
+    return count
+
+
+def _pages(model: Any) -> Iterator[list[dict[str, Any]]]:
+    """By key, since the MariaDB driver would hold one long result whole."""
+    rows, after = model.objects.order_by("created_on", "id").values(), Q()
+    while page := list(rows.filter(after)[:_PAGE_ROWS]):
+        time, last_id = page[-1]["created_on"], page[-1]["id"]
+        after = Q(created_on__gte=time) & (Q(created_on__gt=time) | Q(id__gt=last_id))
+        yield page
+
+
+def _write_file(archive: ZipFile, account_id: str, sha256: str) -> None:
+    digest = hashlib.sha256()
+    uncompressed = ZipInfo(format.file_member(sha256))  # media gains nothing from it
+    try:
+        source = format.file_store().open_bytes(account_id, sha256)
+    except Unavailable as error:
+        raise Unavailable(f"Cannot read the file {sha256}: {error.detail}") from error
+    with source, archive.open(uncompressed, "w", force_zip64=True) as member:
+        while chunk := source.read(_CHUNK_BYTES):
+            digest.update(chunk)
+            member.write(chunk)
+    if digest.hexdigest() != sha256:
+        raise Unavailable(f"The stored file {sha256} is damaged: run verify_files.")
