@@ -3,7 +3,7 @@ from typing import Any
 
 from django.db.models import Case, F, Q, When
 
-from aether.access import policy
+from aether.access import files, policy
 from aether.access.caller import Caller
 from aether.access.rules import (
     MEMBERS_READ_ADMINS_WRITE,
@@ -91,3 +91,7 @@ class ArchiveContentResource(Resource):
     access = replace(MEMBERS_READ_TRUSTED_WRITE, public_read=True)
     parents = ("archive",)
     search_fields = ("name", "code")
+
+    def guard_write(self, caller: Caller, record: Any, changes: Row) -> None:
+        if changes.get("hosted_file_id"):
+            files.require_may_relink(caller, changes["hosted_file_id"])

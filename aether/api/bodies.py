@@ -5,13 +5,13 @@ from typing import Any
 
 from django.http import HttpRequest
 
-from aether.db.storable import decode_json, json_fault
+from aether.db.storable import JSON_STRING, TooManyValues, decode_json, json_fault
 from aether.errors import BadInput, TooLarge
 
 MAX_BODY_BYTES = 10 * 1024 * 1024
 MAX_NESTING = 30
 
-_TOKENS = re.compile(r'"(?:[^"\\]|\\.)*+"|[\[\]{}]')
+_TOKENS = re.compile(rf"{JSON_STRING}|[\[\]{{}}]", re.DOTALL)
 
 
 def read_body(request: HttpRequest) -> bytes:
@@ -29,6 +29,8 @@ def parse_body(body: bytes) -> Any:
     try:
         text = body.decode("utf-8-sig")
         value = decode_json(text) if text.strip() else {}
+    except TooManyValues as error:
+        raise BadInput.at("body", str(error)) from None
     except ValueError as error:
         cause = "it is not UTF-8" if isinstance(error, UnicodeError) else error
         raise BadInput.at("body", f"Is not valid JSON: {cause}.") from None

@@ -5,7 +5,7 @@ from typing import Any
 
 from rest_framework import serializers
 
-from aether.db.storable import decode_json, text_fault
+from aether.db.storable import TooManyValues, decode_json, text_fault
 from aether.tenancy.ids import is_id
 
 
@@ -69,6 +69,8 @@ class Json(serializers.JSONField):
             return data
         try:
             return decode_json(data)
+        except TooManyValues as error:
+            raise serializers.ValidationError(str(error)) from None
         except ValueError:
             raise serializers.ValidationError("Is text that is not valid JSON.") from None
         except RecursionError:

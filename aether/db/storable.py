@@ -3,12 +3,17 @@
 import json
 import math
 import re
+from itertools import islice
 from typing import Any
 
 from django.core.exceptions import ValidationError
 
 # MariaDB refuses JSON 32 levels deep, and the audit trail wraps a value in two more.
 MAX_VALUE_DEPTH = 29
+MAX_VALUES = 500_000
+# An unclosed string runs to the end, or each of its quotes would start the search again.
+JSON_STRING = r'"(?:[^"\\]++|\\.?)*+"?'
+_VALUE_STARTS = re.compile(rf"{JSON_STRING}|([\[{{,])", re.DOTALL)
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 _INTEGERS = range(-(2**63), 2**63)
 
@@ -18,7 +23,20 @@ def _parse_integer(digits: str) -> int | float:
     return int(digits) if len(digits) <= 20 else math.inf
 
 
-decode_json = json.JSONDecoder(parse_int=_parse_integer).decode
+_DECODER = json.JSONDecoder(parse_int=_parse_integer)
+
+
+class TooManyValues(ValueError):
+    pass
+
+
+def decode_json(text: str) -> Any:
+    # Parsed, 10 MB of tiny values would take some hundred MB.
+    if len(text) > MAX_VALUES:
+        starts = (match for match in _VALUE_STARTS.finditer(text) if match[1])
+        if next(islice(starts, MAX_VALUES, None), None):
+            raise TooManyValues(f"Exceeds the limit of {MAX_VALUES:,} JSON values.")
+    return _DECODER.decode(text)
 
 
 def text_fault(text: str) -> str | None:

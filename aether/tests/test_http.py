@@ -43,6 +43,15 @@ def test_body_over_the_limit_is_413(ours):
     assert "10 MB" in refusal(ours.api.post("event", b" " * (10 * 2**20 + 1)), 413)
 
 
+def test_too_many_values_are_refused_and_commas_in_text_are_not_values(ours):
+    commas = {"name": "x", "notes": '",' * 600_000}
+
+    assert "500,000" in refusal(
+        ours.api.post("event", {"name": "x", "data_json": [0] * 500_000}), 400
+    )
+    assert data(ours.api.post("event", commas))["notes"] == commas["notes"]
+
+
 def test_chunked_body_is_read_and_limited(serve, ours):
     ours.one("event")
     http, headers = serve().http, ours.api.headers
