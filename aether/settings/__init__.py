@@ -9,12 +9,12 @@ from aether.settings.console import *  # noqa: F403
 from aether.settings.console import CONSOLE_APPS, CONSOLE_MIDDLEWARE, CONSOLE_TEMPLATE_BUILTINS
 from aether.settings.database import DATABASES  # noqa: F401
 from aether.settings.files import *  # noqa: F403
+from aether.settings.https import *  # noqa: F403
 from aether.settings.mail import *  # noqa: F403
 
 AETHER_DATA_DIR = environment.DATA_DIR
 SECRET_KEY = environment.secret_key()
 DEBUG = environment.flag("AETHER_DEBUG")
-ALLOWED_HOSTS = environment.words("AETHER_ALLOWED_HOSTS") or ["localhost", "127.0.0.1", "[::1]"]
 
 # Lowest layer first: demo data and set-up steps run in this order.
 AETHER_APPS = ["tenants", "users", "lookups", "hosted_files", "content", "orders", "events"]

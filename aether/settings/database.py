@@ -48,5 +48,5 @@ def _from_url(url: str) -> dict[str, Any]:
 _url = environment.text("DATABASE_URL")
 _default = _from_url(_url) if _url else _sqlite(str(DATA_DIR / "aether.sqlite3"))
 
-# Well under MariaDB's idle timeout, so that no request meets a connection it has dropped.
-DATABASES = {"default": {**_default, "CONN_MAX_AGE": 300}}
+# The health check spares each thread a failed request after MariaDB has restarted.
+DATABASES = {"default": {**_default, "CONN_MAX_AGE": 3600, "CONN_HEALTH_CHECKS": True}}

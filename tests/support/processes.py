@@ -1,12 +1,9 @@
 """Runs the product as real processes, on the database and data directory of the test run."""
 
 import os
-import socket
 import subprocess
 import sys
-import time
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
 from threading import Barrier
 from urllib.parse import urlsplit
 
@@ -15,7 +12,9 @@ import redis
 from django.conf import settings
 from django.db import connection, connections
 
-ROOT = Path(__file__).resolve().parents[2]
+from bench.servers import ROOT, free_port, wait_for
+
+__all__ = ["ROOT", "Server", "at_once", "free_port", "run_command", "wait_for"]
 
 
 def child_environment(**variables):
@@ -41,19 +40,6 @@ def run_command(*arguments, **variables):
         text=True,
         timeout=180,
     )
-
-
-def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        return listener.getsockname()[1]
-
-
-def wait_for(condition, seconds=60, what="the condition"):
-    deadline = time.monotonic() + seconds
-    while not (result := condition()):
-        assert time.monotonic() < deadline, f"gave up waiting for {what}"
-        time.sleep(0.1)
-    return result
 
 
 def at_once(count, function):
