@@ -13,20 +13,19 @@ from storages.backends.s3 import S3Storage
 
 from hosted_files.storage.backend import Backend
 
-_PATIENCE_SECONDS = 60
 # Stores other than Amazon's often refuse the newer checksums.
 _COMMON = Config(
     request_checksum_calculation="when_required", response_checksum_validation="when_required"
 )
 _QUICK = Config(connect_timeout=1, read_timeout=2, retries={"total_max_attempts": 2})
-_PATIENT = Config(
-    connect_timeout=2, read_timeout=_PATIENCE_SECONDS, retries={"total_max_attempts": 3}
-)
-_TRANSFER = TransferConfig(max_concurrency=4)
+_PATIENT = Config(connect_timeout=2, read_timeout=60, retries={"total_max_attempts": 3})
+_TRANSFER = TransferConfig(max_concurrency=4, multipart_chunksize=64 * 2**20)
 
 
 class S3(S3Storage, Backend):
-    """Calls give up quickly, so that an outage is a prompt 503. Only transfers wait longer."""
+    """Calls give up quickly, so that an outage is a prompt 503. Transfers wait longer, but
+    follow a quick call.
+    """
 
     @cached_property
     def connection(self) -> Any:
@@ -35,7 +34,7 @@ class S3(S3Storage, Backend):
 
     def check(self) -> None:
         with _as_os_errors():
-            self._quick.head_bucket(Bucket=self.bucket_name)
+            self.connection.meta.client.head_bucket(Bucket=self.bucket_name)
 
     def put(self, name: str, path: Path) -> None:
         with _as_os_errors():
@@ -46,10 +45,9 @@ class S3(S3Storage, Backend):
         span = {}
         if start or length:
             span["Range"] = f"bytes={start}-{start + length - 1 if length else ''}"
+        self.check()
         with _as_os_errors():
-            reply = self._quick.get_object(**self._address(name), **span)
-        if reply["ContentLength"]:
-            reply["Body"].set_socket_timeout(_PATIENCE_SECONDS)
+            reply = self._patient.get_object(**self._address(name), **span)
         return io.BufferedReader(_Body(reply["Body"]))
 
     def as_local_file(self, name: str, scratch: Path) -> Path:
@@ -77,10 +75,6 @@ class S3(S3Storage, Backend):
     def delete(self, name: str) -> None:
         with _as_os_errors():
             super().delete(name)
-
-    @property
-    def _quick(self) -> Any:
-        return self.connection.meta.client
 
     @cached_property
     def _patient(self) -> Any:

@@ -91,7 +91,7 @@ def test_rollback_keeps_deleted_bytes_and_drops_new_ones(each_storage, ours):
 
 
 def test_ranges_are_read_from_the_right_place(each_storage, ours):
-    content = random.Random(1).randbytes(9_000_000)  # two parts on S3
+    content = random.Random(1).randbytes(9_000_000)  # a multipart upload on S3
     record, empty = upload(ours.api, content), upload(ours.api, b"")
     ranges = {
         "0-0": (0, 0),
