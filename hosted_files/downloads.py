@@ -13,6 +13,9 @@ from hosted_files.names import UNKNOWN_TYPE, may_show_inline, safe_filename
 from hosted_files.storage.contents import CHUNK_BYTES, open_bytes, stored_size
 
 _ONE_RANGE = re.compile(r"bytes=([0-9]{0,30})-([0-9]{0,30})", re.IGNORECASE)
+# A browser's player asks for all the rest of a file and then stops reading, which would hold one
+# of the server's threads for as long as it is paused. Given less, it comes back for more.
+_PLAYER_BYTES = 2 * 1024 * 1024
 
 
 class RangeNotSatisfiable(AetherError):
@@ -65,10 +68,14 @@ def _requested_part(request: HttpRequest, size: int, etag: str) -> range | None:
         if last is None:
             return None
         part = range(max(size - last, 0), size)
-    elif last is not None and last < first:
-        return None
+    elif last is not None:
+        if last < first:
+            return None
+        part = range(first, min(last + 1, size))
+    elif request.headers.get("Sec-Fetch-Dest") in ("audio", "video"):
+        part = range(first, min(first + _PLAYER_BYTES, size))
     else:
-        part = range(first, size if last is None else min(last + 1, size))
+        part = range(first, size)
     if not part:
         raise RangeNotSatisfiable(
             f"The range lies outside the file's {size} bytes.",

@@ -37,6 +37,16 @@ def test_range_past_the_end_is_416(ours, path, header):
     assert response["Content-Range"] == "bytes */10"
 
 
+def test_only_a_browsers_player_gets_an_open_range_in_pieces(ours):
+    path = f"{FILES}/{upload(ours.api, bytes(3_000_000))['id']}/download"
+    resuming = ours.api.with_headers(range="bytes=10-")
+
+    piece = resuming.with_headers(sec_fetch_dest="video").get(path)
+
+    assert (len(body(piece, 206)), piece["Content-Range"]) == (2**21, "bytes 10-2097161/3000000")
+    assert len(body(resuming.get(path), 206)) == 2_999_990
+
+
 def test_etag_serves_if_none_match_and_if_range(ours, record, path):
     head = ours.api.request("HEAD", path)
     etag, part = head["ETag"], ours.api.with_headers(range="bytes=8-")

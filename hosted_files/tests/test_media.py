@@ -213,9 +213,10 @@ def test_playlist_cannot_read_other_files(derive, tmp_path):
     private = tmp_path / "private.ts"
     private.write_bytes(video("ts"))
     hls = f"#EXTM3U\n#EXT-X-TARGETDURATION:4\n#EXTINF:4,\n{private}\n#EXT-X-ENDLIST\n"
+    concat = f"ffconcat version 1.0\nfile '{private}'\n"
 
-    for playlist in (hls, f"ffconcat version 1.0\nfile '{private}'\n"):
-        assert "not a video" in refusal(derive("clip_video", playlist.encode(), **MIDDLE), 400)
+    assert "not a video" in refusal(derive("clip_video", hls.encode(), **MIDDLE), 400)
+    assert "playlists" in refusal(derive("clip_video", concat.encode(), **MIDDLE), 400)
 
 
 @pytest.mark.parametrize("background", [False, True])
