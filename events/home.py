@@ -1,39 +1,38 @@
 import json
-from datetime import MINYEAR, datetime, time, timedelta
-from itertools import pairwise
+from collections import Counter
 from typing import Any
 
-from django.db.models import Count, F, Max, Q
-from django.utils import timezone
+from django.db.models import F
 from django.utils.text import Truncator
 
 from aether.console.home import panel
 from events.models import Event, EventBadge, EventExhibit, EventExhibitTracking
+from events.tally import Tally, tally
 
-_DAYS = 14
 _EXHIBITS = 8
 _EVENTS = 6
 _VIEW_LEADS = "events.view_eventexhibittracking"
 
 
-def _figure(model: Any, position: int) -> None:
-    meta = model._meta
-    permission = f"events.view_{meta.model_name}"
-
-    @panel("console/home/figure.html", permission=permission, position=position)
-    def count(request: Any) -> dict[str, Any]:
-        return {"model": meta, "count": model.objects.count()}
+@panel("console/home/figure.html", permission="events.view_event", position=10)
+def events(request: Any) -> dict[str, Any]:
+    return {"model": Event._meta, "count": Event.objects.count()}
 
 
-_figure(Event, 10)
-_figure(EventBadge, 11)
-_figure(EventExhibitTracking, 12)
+@panel("console/home/figure.html", permission="events.view_eventbadge", position=11)
+def badges(request: Any) -> dict[str, Any]:
+    return {"model": EventBadge._meta, "count": sum(_tally(request).badges_by_event.values())}
+
+
+@panel("console/home/figure.html", permission=_VIEW_LEADS, position=12)
+def leads(request: Any) -> dict[str, Any]:
+    count = sum(_tally(request).leads_by_exhibit.values())
+    return {"model": EventExhibitTracking._meta, "count": count}
 
 
 @panel("console/home/chart.html", permission=_VIEW_LEADS, position=30)
 def leads_by_exhibit(request: Any) -> dict[str, Any]:
-    leads = EventExhibitTracking.objects.values_list("event_exhibit").annotate(count=Count("*"))
-    counts = dict(leads.order_by("-count", "event_exhibit")[:_EXHIBITS])
+    counts = dict(Counter(_tally(request).leads_by_exhibit).most_common(_EXHIBITS))
     names = dict(EventExhibit.objects.filter(pk__in=counts).values_list("pk", "name"))
     bars = [(names[pk], count) for pk, count in counts.items() if pk in names]
     return _chart("Leads by exhibit", bars, axis="y")
@@ -41,32 +40,24 @@ def leads_by_exhibit(request: Any) -> dict[str, Any]:
 
 @panel("console/home/chart.html", permission=_VIEW_LEADS, position=40)
 def leads_by_day(request: Any) -> dict[str, Any]:
-    """The two weeks up to the latest lead. Midnights are found here: MariaDB knows no zones."""
-    leads = EventExhibitTracking.objects.filter(scanned_on__lte=timezone.now())
-    latest = leads.aggregate(latest=Max("scanned_on"))["latest"]
-    if latest is None or latest.year == MINYEAR:  # no day comes before that year
-        return _chart("Leads by day", [], axis="x")
-    last_day, zone = timezone.localdate(latest), timezone.get_current_timezone()
-    days = [last_day + timedelta(days=offset) for offset in range(1 - _DAYS, 2)]
-    midnights = [datetime.combine(day, time.min, zone) for day in days]
-    counts = leads.filter(scanned_on__gte=midnights[0]).aggregate(
-        **{
-            f"day{number}": Count("pk", filter=Q(scanned_on__gte=start, scanned_on__lt=end))
-            for number, (start, end) in enumerate(pairwise(midnights))
-        }
-    )
-    bars = [(f"{day.day} {day:%b}", counts[f"day{n}"]) for n, day in enumerate(days[:-1])]
+    bars = [(f"{day.day} {day:%b}", count) for day, count in _tally(request).leads_by_day.items()]
     return _chart("Leads by day", bars, axis="x")
 
 
 @panel("console/home/events.html", permission="events.view_event", position=50)
 def latest_events(request: Any) -> dict[str, Any]:
-    events = list(Event.objects.order_by(F("start_datetime").desc(nulls_last=True))[:_EVENTS])
-    badges, leads = (
-        dict(model.objects.filter(event__in=events).values_list("event").annotate(Count("pk")))
-        for model in (EventBadge, EventExhibitTracking)
-    )
-    return {"rows": [(event, badges.get(event.pk, 0), leads.get(event.pk, 0)) for event in events]}
+    latest = list(Event.objects.order_by(F("start_datetime").desc(nulls_last=True))[:_EVENTS])
+    counted = _tally(request)
+    leads: Counter[str] = Counter()
+    for pk, event_id in EventExhibit.objects.filter(event__in=latest).values_list("pk", "event"):
+        leads[event_id] += counted.leads_by_exhibit.get(pk, 0)
+    return {"rows": [(e, counted.badges_by_event.get(e.pk, 0), leads[e.pk]) for e in latest]}
+
+
+def _tally(request: Any) -> Tally:
+    if not hasattr(request, "tally"):
+        request.tally = tally(request.account_id)
+    return request.tally
 
 
 def _chart(title: str, bars: list[tuple[str, int]], axis: str) -> dict[str, Any]:

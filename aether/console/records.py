@@ -27,6 +27,8 @@ from aether.tenancy.deletion import plan_deletion
 from aether.tenancy.ids import is_id
 from aether.tenancy.references import batches, foreign_keys, record_models
 
+_FEW_MATCHES = 200
+
 
 class _RecordFields:
     """The rows and form fields of a model, in its own admin or inline in another's."""
@@ -124,7 +126,13 @@ class RecordAdmin(_RecordFields, ConsoleAdmin):
     def get_search_results(self, request: Any, queryset: Any, search_term: str) -> tuple[Any, bool]:
         resource = resource_of(self.model)
         joined = resource.joined if resource else None
-        return matching(queryset, self.get_search_fields(request), search_term, joined), False
+        found = matching(queryset, self.get_search_fields(request), search_term, joined)
+        if search_term.strip():
+            # Few matches take a scan of the whole table. One then serves the count and the page.
+            ids = list(found.order_by().values_list("pk", flat=True)[: _FEW_MATCHES + 1])
+            if len(ids) <= _FEW_MATCHES:
+                return queryset.filter(pk__in=ids), False
+        return found, False
 
     def get_choices(self, request: Any) -> QuerySet[Any]:
         rows = super().get_choices(request)

@@ -31,3 +31,15 @@ def test_home_sums_up_this_account_alone(ours, theirs):
         assert shown in page
     assert "key later" not in page
     assert "key past" not in page
+
+
+def test_large_accounts_kept_figures_are_its_own(ours, theirs, monkeypatch):
+    monkeypatch.setattr("events.tally._LARGE", 1)
+    ours.make_many("event_badge", 2)
+    console = Console(ours, theirs)
+    console.get("/admin/")
+    ours.make("event_badge")
+
+    assert 'Badges <strong class="text-important">2<' in console.get("/admin/").text
+    console.switch_to(theirs)
+    assert 'Badges <strong class="text-important">0<' in console.get("/admin/").text

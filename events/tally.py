@@ -1,0 +1,56 @@
+"""The counts of badges and leads on the console's home page."""
+
+from datetime import MINYEAR, date, datetime, time, timedelta
+from itertools import pairwise
+from typing import NamedTuple
+
+from django.core.cache import cache
+from django.db.models import Count, Max, Q
+from django.utils import timezone
+
+from events.models import EventBadge, EventExhibitTracking
+
+_DAYS = 14
+# Counting reads every row, so a large account's figures may be a minute old.
+_LARGE = 20_000
+_KEPT_SECONDS = 60
+
+
+class Tally(NamedTuple):
+    badges_by_event: dict[str, int]
+    leads_by_exhibit: dict[str, int]
+    leads_by_day: dict[date, int]
+
+
+def tally(account_id: str) -> Tally:
+    """Call it in that account's scope. Days are those of the current time zone."""
+    key = f"tally:{account_id}:{timezone.get_current_timezone_name()}"
+    if kept := cache.get(key):
+        return Tally(*kept)
+    badges = dict(EventBadge.objects.values_list("event").annotate(Count("pk")))
+    latest = Max("scanned_on", filter=Q(scanned_on__lte=timezone.now()))
+    rows = EventExhibitTracking.objects.values_list("event_exhibit").annotate(
+        Count("pk"), at=latest
+    )
+    leads = {exhibit_id: count for exhibit_id, count, _ in rows}
+    last_scan = max((moment for _, _, moment in rows if moment), default=None)
+    counted = Tally(badges, leads, _leads_by_day(last_scan))
+    if sum(badges.values()) + sum(leads.values()) > _LARGE:
+        cache.set(key, tuple(counted), _KEPT_SECONDS)
+    return counted
+
+
+def _leads_by_day(last_scan: datetime | None) -> dict[date, int]:
+    """The two weeks up to the last scan. Midnights are found here: MariaDB knows no zones."""
+    if last_scan is None or last_scan.year == MINYEAR:  # no day comes before that year
+        return {}
+    last_day, zone = timezone.localdate(last_scan), timezone.get_current_timezone()
+    days = [last_day + timedelta(days=offset) for offset in range(1 - _DAYS, 2)]
+    midnights = [datetime.combine(day, time.min, zone) for day in days]
+    counts = EventExhibitTracking.objects.filter(scanned_on__gte=midnights[0]).aggregate(
+        **{
+            f"day{number}": Count("pk", filter=Q(scanned_on__gte=start, scanned_on__lt=end))
+            for number, (start, end) in enumerate(pairwise(midnights))
+        }
+    )
+    return {day: counts[f"day{number}"] for number, day in enumerate(days[:-1])}
