@@ -1,6 +1,9 @@
+from datetime import date, datetime, time
 from typing import Any
 
-from unfold.contrib.filters.admin import AutocompleteSelectFilter
+from django.contrib.admin.options import IncorrectLookupParameters
+from django.utils import timezone
+from unfold.contrib.filters.admin import AutocompleteSelectFilter, RangeDateFilter
 from unfold.contrib.filters.forms import AutocompleteDropdownForm
 
 from aether.console.visibility import visible
@@ -17,3 +20,18 @@ class RelatedFilter(AutocompleteSelectFilter):
     """Filters by a related record, found by typing. Django's own loads the whole table."""
 
     form_class = _RelatedForm
+
+
+class DaysFilter(RangeDateFilter):
+    """From one day to another, both whole, in the account's time zone."""
+
+    def queryset(self, request: Any, queryset: Any) -> Any:
+        for end, operator, hour in (("from", "gte", time.min), ("to", "lte", time.max)):
+            if typed := self.used_parameters.get(f"{self.parameter_name}_{end}"):
+                try:
+                    day = date.fromisoformat(str(typed))
+                except ValueError:
+                    raise IncorrectLookupParameters from None
+                moment = datetime.combine(day, hour, timezone.get_current_timezone())
+                queryset = queryset.filter(**{f"{self.parameter_name}__{operator}": moment})
+        return queryset

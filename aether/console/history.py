@@ -49,7 +49,9 @@ def describe_changes(model: Any, changes: list[Any]) -> list[list[FieldChange]]:
     names = _names_of_references(model, changes)
     return [
         [
-            FieldChange(_label(model, column), *(_text(side, names) for side in _sides(sides)))
+            FieldChange(
+                column_label(model, column), *(_text(side, names) for side in _sides(sides))
+            )
             for column, sides in change.items()
         ]
         for change in changes
@@ -73,7 +75,7 @@ def _names_of_references(model: Any, changes: list[Any]) -> dict[str, str]:
     return names
 
 
-def _label(model: Any, column: str) -> str:
+def column_label(model: Any, column: str) -> str:
     try:
         return capfirst(model._meta.get_field(column).verbose_name)
     except (FieldDoesNotExist, AttributeError):

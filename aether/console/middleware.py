@@ -5,10 +5,10 @@ from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpResponseBase
 from django.utils import timezone
 
-from aether.api.resources import registry
 from aether.console import account_stamp, two_step
 from aether.console.accounts import accounts_of, current_account
 from aether.console.pages import render_page
+from aether.console.time_zone import account_time_zone
 from aether.errors import AetherError, Forbidden, NotFound
 from aether.tenancy.changes import Actor, acting_as
 from aether.tenancy.scope import account_scope, reading_scope
@@ -35,7 +35,7 @@ class ConsoleMiddleware:
             request.account_id = request.account.pk
         scope = account_scope(request.account_id) if request.account else reading_scope(())
         actor = Actor("console", f"staff:{request.user.get_username()}", request.id)
-        with scope, acting_as(actor), timezone.override(_time_zone()):
+        with scope, acting_as(actor), timezone.override(account_time_zone()):
             return self._get_response(request)
 
     def process_view(self, request: Any, *_: Any) -> HttpResponseBase | None:
@@ -58,8 +58,3 @@ class ConsoleMiddleware:
         return render_page(
             request, "console/refused.html", "That did not work", context, error.status
         )
-
-
-def _time_zone() -> str | None:
-    settings = registry["account_cfg"].model.objects
-    return settings.values_list("time_zone", flat=True).first() or None

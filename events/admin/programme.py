@@ -1,6 +1,6 @@
 from django.contrib import admin
-from unfold.contrib.filters.admin import RangeDateFilter
 
+from aether.console.filters import DaysFilter
 from aether.console.records import RecordAdmin
 from events import models
 
@@ -12,7 +12,7 @@ class EventAdmin(RecordAdmin):
     menu_icon = "event"
     menu_position = 10
     list_display = ("name", "code", *_WHEN, "status", "enable")
-    list_filter = (("start_datetime", RangeDateFilter), "enable", "hide")
+    list_filter = (("start_datetime", DaysFilter), "enable", "hide")
     field_groups = {None: ("name", "code", "description", "status"), "When": (*_WHEN, "timezone")}
     help_texts = {"timezone": "Where the event takes place, for your website and apps."}
 
@@ -22,7 +22,7 @@ class EventSessionAdmin(RecordAdmin):
     menu_icon = "schedule"
     menu_position = 110
     list_display = ("name", "event", "event_location", *_WHEN, "enable")
-    list_filter = ("event", "event_location", ("start_datetime", RangeDateFilter), "enable")
+    list_filter = ("event", "event_location", ("start_datetime", DaysFilter), "enable")
     field_groups = {
         None: ("event", "name", "code", "description"),
         "When and where": (*_WHEN, "event_location"),

@@ -74,6 +74,10 @@ class AccountCfgAdmin(RecordAdmin):
     }
     help_texts = {"time_zone": "The console shows and takes times in this zone. With none: UTC."}
 
+    def get_hidden_fields(self, request: Any, record: Any) -> set[str]:
+        needless = () if record and record.novi_api_key else ("forget_novi_api_key",)
+        return {*super().get_hidden_fields(request, record), *needless}
+
     def get_list_filter(self, request: Any) -> list[Any]:
         return []
 

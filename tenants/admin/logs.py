@@ -4,10 +4,11 @@ from django.contrib import admin
 from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.template.loader import render_to_string
 from django.utils.html import format_html
-from django.utils.text import capfirst
-from unfold.contrib.filters.admin import DropdownFilter, RangeDateFilter
+from django.utils.text import Truncator, capfirst
+from unfold.contrib.filters.admin import DropdownFilter
 
-from aether.console.history import describe_changes
+from aether.console.filters import DaysFilter
+from aether.console.history import column_label, describe_changes
 from aether.console.records import RecordAdmin
 from aether.console.visibility import concealing_marks
 from aether.tenancy.references import record_models
@@ -24,7 +25,7 @@ class ActivityLogAdmin(RecordAdmin):
     menu_icon = "footprint"
     menu_position = 110
     list_display = ("action", "name", "person", "points_at", "source", "created_on")
-    list_filter = ("person", ("created_on", RangeDateFilter))
+    list_filter = ("person", ("created_on", DaysFilter))
 
 
 class _ColumnFilter(DropdownFilter):
@@ -53,8 +54,8 @@ class SourceFilter(_ColumnFilter):
 class AuditEntryAdmin(RecordAdmin):
     menu_icon = "history"
     menu_position = 120
-    list_display = ("created_on", "action", "kind", "obj_id", "actor", "source")
-    list_filter = (TypeFilter, SourceFilter, ("created_on", RangeDateFilter))
+    list_display = ("created_on", "action", "kind", "changed_fields", "actor", "source")
+    list_filter = (TypeFilter, SourceFilter, ("created_on", DaysFilter))
     search_fields = ("action", "subject_type", "actor", "obj_id", "request_id")
     fields = ("created_on", "action", "kind", "record", "actor", "source", "request_id", "changes")
     readonly_fields = ("kind", "record", "changes")
@@ -87,11 +88,20 @@ class AuditEntryAdmin(RecordAdmin):
     @admin.display(description="Record")
     def record(self, entry: AuditEntry) -> str:
         model = _audited_models().get(entry.subject_type)
-        if not model or not model.objects.filter(pk=entry.obj_id).exists():
+        record = model and model.objects.filter(pk=entry.obj_id).first()
+        if not record:
             return f"{entry.obj_id} (no longer exists)"
-        model_admin: Any = self.admin_site.get_model_admin(model)
-        link = model_admin.url("change", entry.obj_id)
-        return format_html('<a class="console-link" href="{}">{}</a>', link, entry.obj_id)
+        model_admin: Any = self.admin_site.get_model_admin(type(record))
+        link = model_admin.url("change", record.pk)
+        return format_html('<a class="console-link" href="{}">{}</a>', link, record)
+
+    @admin.display(description="Changed")
+    def changed_fields(self, entry: AuditEntry) -> str | None:
+        if entry.action != "update":
+            return None
+        model = _audited_models().get(entry.subject_type)
+        labels = (column_label(model, column) for column in entry.changes_json or ())
+        return Truncator(", ".join(labels)).chars(60)
 
     @admin.display(description="Changes")
     def changes(self, entry: AuditEntry) -> str:

@@ -154,6 +154,26 @@ def test_times_are_typed_in_the_accounts_zone(ours, console):
     assert ours.fresh(ours.one("event")).start_datetime == datetime(2030, 7, 1, 13, tzinfo=UTC)
 
 
+def test_days_filter_takes_whole_days_in_the_accounts_zone(ours, console):
+    ours.change(ours.one("account_cfg"), time_zone="America/New_York")
+    late = ours.make("event", start_datetime=datetime(2030, 7, 2, 3, tzinfo=UTC))
+    ours.make("event", start_datetime=datetime(2030, 7, 2, 5, tzinfo=UTC))
+    day = {"start_datetime_from": "2030-07-01", "start_datetime_to": "2030-07-01"}
+
+    assert listed(console, "event", **day) == [late.pk]
+
+
+def test_first_and_last_possible_times_do_not_break_pages(ours, console):
+    ours.change(ours.one("account_cfg"), time_zone="America/New_York")
+    event = ours.make("event", start_datetime=datetime(1, 1, 1, tzinfo=UTC))
+
+    saved = console.submit(change_url(event), **at("end_datetime", "9999-12-31", "23:59"))
+
+    assert saved.status_code == 302
+    assert listed(console, "event") == [event.pk]
+    assert ours.fresh(event).start_datetime == event.start_datetime
+
+
 def test_novi_key_is_never_shown_and_does_not_follow_a_new_address(ours, console):
     settings, address = ours.one("account_cfg"), "https://novi.example.org"
     url = change_url(settings)

@@ -57,6 +57,17 @@ def test_create_staff_refuses_and_leaves_nothing(db, arguments, message):
     assert [(s.username, s.is_superuser) for s in Staff.objects.all()] == [("desk", True)]
 
 
+def test_staff_change_their_password_and_log_out(staff):
+    client, new = log_in(staff.username), "another long passphrase"
+
+    typed = {"old_password": PASSWORD, "new_password1": new, "new_password2": new}
+    assert client.post("/admin/password_change/", typed, follow=True).status_code == 200
+    client.post("/admin/logout/")
+
+    assert not is_inside(client)
+    assert is_inside(log_in(staff.username, new))
+
+
 def test_member_and_visitor_are_kept_out(ours):
     ours.make("user", username="member", password=PASSWORD, administrator=True)
 
