@@ -1,3 +1,4 @@
+from functools import partial
 from typing import Any
 
 from django.http import Http404, HttpResponse
@@ -30,6 +31,10 @@ class ConsoleSite(UnfoldAdminSite):
     def each_context(self, request: Any) -> dict[str, Any]:
         choices = SimpleLazyObject(lambda: switcher.header_choices(request))
         return {**super().each_context(request), "switcher": choices}
+
+    def get_app_list(self, request: Any, app_label: str | None = None) -> Any:
+        # Django builds it for every page, and the sidebar does not use it.
+        return SimpleLazyObject(partial(super().get_app_list, request, app_label))
 
     def index(self, request: Any, extra_context: Any = None) -> HttpResponse:
         return home.view(request)

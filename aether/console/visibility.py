@@ -39,7 +39,7 @@ def concealed_references(record: Any) -> set[str]:
     """The record's optional references whose targets are concealed."""
     return {
         key.name
-        for key in foreign_keys(type(record))
+        for key in foreign_keys(record._meta.model)
         if key.null and concealing_marks(key.related_model) and getattr(record, key.attname)
         if not visible(key.related_model.objects.filter(pk=getattr(record, key.attname))).exists()
     }

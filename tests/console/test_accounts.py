@@ -81,6 +81,8 @@ def test_event_staff_manage_events_and_no_more(ours):
     assert console.submit(admin_url("event", "add"), name="Summit").status_code == 302
     for name in "user", "site", "post", "journal", "order", "audit_entry":
         assert console.get(admin_url(name)).status_code == 403
+    assert "Badges" in console.get("/admin/events/").text
+    assert console.get("/admin/orders/").status_code == 404
     assert "Keys about to expire" not in console.get("/admin/").text
 
 
