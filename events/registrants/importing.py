@@ -14,11 +14,12 @@ from aether.tenancy.references import batches
 from events.models import Event, EventBadge, EventPerson, EventPersonProfile
 from events.registrants.badge_rules import BadgeRules
 from events.registrants.reading import Progress, Reading
-from events.registrants.records import Records
+from events.registrants.records import Edit, Records
 from events.registrants.registrant import Registrant
 from events.registrants.sheets.rows import Note
 
 _LOCK_WAIT_TIMEOUT = 1205
+_MOST_IN_FILE_ORDER = 50_000
 
 Describe = Callable[[Records], Any]
 
@@ -78,7 +79,8 @@ class _Import:
     def run(self, reading: Reading, describe: Describe | None, progress: Progress | None) -> Report:
         warnings = [*reading.warnings, *self._no_longer_coming(reading)]
         report = Report(reading.skipped, warnings, reading.rows_remaining)
-        for registrants in batches(reading.registrants.values()):
+        described = {}
+        for registrants in batches(self._in_saving_order(reading)):
             batch = self._find(registrants)
             for records in batch:
                 records.fill(self._rules)
@@ -87,14 +89,21 @@ class _Import:
                 report.counts[records.outcome] += 1
                 warnings += [Note(records.registrant.row, text) for text in records.warnings]
                 if describe and (description := describe(records)) is not None:
-                    report.described.append(description)
+                    described[records.registrant.row] = description
             if progress:
                 progress(sum(report.counts.values()))
+        report.described = [described[row] for row in sorted(described)]
         warnings.sort(key=lambda note: note.row)
         if not self._dry_run and (report.counts["created"] or report.counts["updated"]):
             counts = {**report.counts, "skipped": len(report.skipped)}
             announce([Change("import", self._event, {}, counts)])
         return report
+
+    def _in_saving_order(self, reading: Reading) -> Iterable[Registrant]:
+        """The file's order, until the indexes on addresses would outgrow the database's cache."""
+        if self._dry_run or len(reading.registrants) <= _MOST_IN_FILE_ORDER:
+            return reading.registrants.values()
+        return (reading.registrants[email] for email in sorted(reading.registrants))
 
     def _no_longer_coming(self, reading: Reading) -> list[Note]:
         return [
@@ -148,7 +157,7 @@ class _Import:
                 changed = {edit.record.pk: edit.record for edit in edits}
                 model.objects.bulk_update(changed.values(), {edit.name for edit in edits})
 
-    def _rehearse(self, new: list[Record], edits: list[Any]) -> None:
+    def _rehearse(self, new: list[Record], edits: list[Edit]) -> None:
         """Fill in what saving would."""
         for record in new:
             record.account_id = self._event.account_id

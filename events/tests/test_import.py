@@ -175,6 +175,13 @@ def test_window_selects_data_rows(ours):
     assert imported(ours, many(20_002), begin_at=19_999)["rows_remaining"] == 2
 
 
+def test_large_import_saved_in_another_order_still_answers_in_the_files(ours, monkeypatch):
+    monkeypatch.setattr("events.registrants.importing._MOST_IN_FILE_ORDER", 1)
+
+    assert [row["given_name"] for row in data(send(ours, many(12)))] == [f"P{n}" for n in range(12)]
+    assert len(ours.all("event_badge")) == 12
+
+
 def test_detail_is_the_records_as_crud_shows_them(ours):
     for content in (ZOOM, ZOOM, "Email,Last name\njose@example.org,Changed"):
         person = data(send(ours, content, return_detail="True"))[0]
@@ -245,6 +252,24 @@ def test_imports_at_once_make_no_duplicates(ours):
     assert sorted(map(counts, metas)) == [(0, 0, 600), (0, 0, 600), (600, 0, 0)]
     for obj_type in ("event_person", "event_person_profile", "event_badge"):
         assert len(ours.all(obj_type)) == 600
+
+
+@pytest.mark.django_db(transaction=True)
+def test_import_that_waits_too_long_for_another_is_told_so(ours, mariadb):
+    def import_from_a_second_connection(_):
+        with connection.cursor() as cursor:
+            cursor.execute("SET SESSION innodb_lock_wait_timeout = 0")
+        return send(ours, ZOOM)
+
+    def while_the_first_runs(_):
+        replies.extend(at_once(1, import_from_a_second_connection))
+
+    replies = []
+    imported(ours, "Email")
+    with ours.scope():
+        import_registrants(ours.one("event"), read(many(1)), progress=while_the_first_runs)
+
+    assert ["still running" in refusal(reply, 409) for reply in replies] == [True]
 
 
 def test_resent_upload_with_an_idempotency_key_gets_the_first_reply(ours):
