@@ -16,7 +16,6 @@ from django.views.decorators.http import require_POST
 from unfold.decorators import action
 from unfold.widgets import SWITCH_CLASSES
 
-from aether.api.resources import registry
 from aether.console.fields import StructuredTextField
 from aether.console.forms import RecordForm
 from aether.console.records import RecordAdmin
@@ -128,18 +127,25 @@ class EventExhibitAdmin(RecordAdmin):
         return exhibit
 
 
-_FROM_BADGE = ("full_name", "email", "professional_title", "affiliations", "location", "country")
+def _from_badge(name: str, title: str) -> Any:
+    @admin.display(description=title)
+    def column(self: Any, lead: EventExhibitTracking) -> str:
+        if lead.event_badge.allow_tracking is False:
+            return "Consent withdrawn" if name == "full_name" else "-"
+        return lead.event_badge.shown(name) or "-"
+
+    return column
 
 
 @admin.register(EventExhibitTracking)
 class EventExhibitTrackingAdmin(RecordAdmin):
-    """Shows of the attendee what the API and the export show, through the same expressions."""
+    """Shows of the attendee what the exhibitor sees."""
 
     menu_icon = "qr_code_scanner"
     menu_position = 50
     list_display = ("attendee", "email", "affiliations", "event_exhibit", "scanned_on")
     list_filter = ("event", "event_exhibit", "priority", "enable", "hide")
-    readonly_fields = ("attendee", "email", "job_title", "affiliations", "location")
+    readonly_fields = ("attendee", "email", "job_title", "affiliations", "location", "country")
     field_groups = {
         None: ("event_exhibit", "event_badge", *readonly_fields),
         "From the exhibitor": (
@@ -147,33 +153,16 @@ class EventExhibitTrackingAdmin(RecordAdmin):
         ),
     }
 
+    attendee = _from_badge("full_name", "Attendee")
+    email = _from_badge("email", "Email")
+    job_title = _from_badge("professional_title", "Job title")
+    affiliations = _from_badge("affiliations", "Affiliations")
+    location = _from_badge("location", "Location")
+    country = _from_badge("country", "Country")
+
     def get_queryset(self, request: Any) -> QuerySet[Any]:
-        joined = registry["event_exhibit_tracking"].joined
-        shown = {f"shown_{name}": joined[f"event_badge_{name}"] for name in _FROM_BADGE}
-        return super().get_queryset(request).annotate(**shown).prefetch_related("event_badge")
+        return super().get_queryset(request).prefetch_related("event_badge")
 
     def get_hidden_fields(self, request: Any, record: Any) -> set[str]:
         hidden = {"event_badge"} if record else set(self.readonly_fields)
         return super().get_hidden_fields(request, record) | hidden
-
-    @admin.display(description="Attendee")
-    def attendee(self, lead: Any) -> str:
-        if lead.event_badge.allow_tracking is False:
-            return "Consent withdrawn"
-        return lead.shown_full_name or "No name"
-
-    @admin.display(description="Email")
-    def email(self, lead: Any) -> str:
-        return lead.shown_email or "-"
-
-    @admin.display(description="Job title")
-    def job_title(self, lead: Any) -> str:
-        return lead.shown_professional_title or "-"
-
-    @admin.display(description="Affiliations")
-    def affiliations(self, lead: Any) -> str:
-        return lead.shown_affiliations or "-"
-
-    @admin.display(description="Location")
-    def location(self, lead: Any) -> str:
-        return ", ".join(filter(None, (lead.shown_location, lead.shown_country))) or "-"

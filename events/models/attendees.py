@@ -136,7 +136,7 @@ class EventBadge(InEvent):
 
     def shown(self, name: str) -> str | None:
         """A field's `_override` twin, unless that is empty."""
-        return getattr(self, f"{name}_override") or getattr(self, name)
+        return getattr(self, f"{name}_override", None) or getattr(self, name)
 
     def apply_rules(self, stored: Stored) -> None:
         super().apply_rules(stored)
