@@ -9,6 +9,7 @@ from django.utils.text import slugify
 
 from aether.demo import DemoAccount
 from events import models
+from events.files.demo import add_event_files
 
 _GIVEN = ("José", "Amara", "Chen", "Noor", "Zoë", "Mateo", "Priya", "Sven", "Aiko", "Liam")
 _FAMILY = ("Example", "Sample", "Demo", "Placeholder", "Mockup", "Specimen")
@@ -31,6 +32,7 @@ def load(demo: DemoAccount) -> None:
     badges = _register(event, chance, 60 if demo.is_main else 12)
     _plan_programme(event, badges)
     _collect_leads(event, badges, chance)
+    add_event_files(demo)
 
 
 def _register(event: models.Event, chance: random.Random, count: int) -> list[models.EventBadge]:

@@ -10,6 +10,7 @@ from events.models.event import Event
 
 class PendingImport(TenantModel):
     follows = ("event",)
+    transient = True
 
     event = belongs_to(Event, "pending_imports")
     staff_id = fields.ExactCharField(max_length=MAX_ID_LENGTH)  # staff are in no one account
@@ -27,6 +28,7 @@ class PendingImportPart(TenantModel):
     """MariaDB takes at most 16 MB in one statement."""
 
     follows = ("pending_import",)
+    transient = True
 
     pending_import = belongs_to(PendingImport, "parts")
     position = models.PositiveIntegerField()
