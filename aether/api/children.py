@@ -9,10 +9,11 @@ from aether.access import policy
 from aether.access.caller import Caller
 from aether.api import fields
 from aether.api.resources import registry
-from aether.api.search import MAX_LIST_VALUES
 from aether.api.validation import validated
 from aether.errors import Forbidden
 from aether.tenancy.scope import unscoped
+
+MAX_ACCOUNTS = 500  # so that they fit in a URL
 
 
 class ChildAccountsSerializer(serializers.Serializer[Any]):
@@ -23,7 +24,7 @@ class ChildAccountsSerializer(serializers.Serializer[Any]):
 
     include_child_accounts = fields.Flag(required=False, allow_null=True)
     filter_account_ids = serializers.ListField(
-        child=fields.Id(), required=False, allow_null=True, max_length=MAX_LIST_VALUES
+        child=fields.Id(), required=False, allow_null=True, max_length=MAX_ACCOUNTS
     )
 
 

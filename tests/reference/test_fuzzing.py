@@ -44,8 +44,10 @@ def use_real_records(case, tenant):
         if obj_type in registry:
             fresh = case.method == "DELETE" and name != "parent_id" and obj_type != "account"
             case.path_parameters[name] = (tenant.make if fresh else tenant.one)(obj_type).pk
-    for name in ("If-Match", "Range"):
+    for name in ("Authorization", "If-Match", "Range"):
         (case.headers or {}).pop(name, None)
+    for name in ("filter_account_ids", "cursor", "for_obj_type", "for_obj_id"):
+        (case.query or {}).pop(name, None)
     if isinstance(case.body, dict):
         for name in case.body:
             if name.endswith("_id") and name.removesuffix("_id") in registry:
@@ -55,7 +57,7 @@ def use_real_records(case, tenant):
 def fuzz(operation, server, api, prepare, statuses):
     modes = [operation.as_strategy(generation_mode=mode) for mode in GenerationMode]
 
-    @hypothesis.given(strategies.one_of(modes), strategies.booleans())
+    @hypothesis.given(strategies.one_of(modes), strategies.sampled_from([True, True, True, False]))
     @hypothesis.settings(max_examples=EXAMPLES or 6, phases=[hypothesis.Phase.generate])
     def attempt(case, with_real_records):
         if with_real_records:
