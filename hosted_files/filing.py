@@ -1,7 +1,6 @@
 """Makes and removes file records and their links. Each function runs inside a transaction."""
 
-from aether.api.writing import SOFT_DELETES
-from aether.tenancy.deletion import plan_deletion
+from aether.tenancy.deletion import SOFT_DELETES, plan_deletion
 from aether.tenancy.models import Record
 from hosted_files.models import JOURNAL_TYPES, HostedFile, HostedFileLink
 from hosted_files.names import content_type_of, extension_of

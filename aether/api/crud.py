@@ -20,9 +20,10 @@ from aether.api.presenting import present
 from aether.api.resources import Resource, registry
 from aether.api.search import operators_for
 from aether.api.views import ApiView
-from aether.api.writing import SOFT_DELETES, Writer
+from aether.api.writing import Writer
 from aether.db.transactions import atomic_with_retry
 from aether.errors import BadInput, Conflict, NotFound
+from aether.tenancy.deletion import SOFT_DELETES
 
 
 class WriteOptionsSerializer(serializers.Serializer[Any]):

@@ -16,12 +16,10 @@ from aether.api.payloads import values_to_create, values_to_update
 from aether.api.resources import Resource, registry
 from aether.db.conditions import EVERYTHING, NOTHING, Condition, Is, Path, all_of
 from aether.errors import BadInput, Conflict, Forbidden, NotFound, PreconditionFailed
-from aether.tenancy.deletion import DeletionPlan, plan_deletion
+from aether.tenancy.deletion import SOFT_DELETES, DeletionPlan, plan_deletion
 from aether.tenancy.duplicates import find_duplicate
 from aether.tenancy.ids import is_id
 from aether.tenancy.references import ForeignReference, batches, foreign_keys
-
-SOFT_DELETES = {"hide": ("hide", True), "disable": ("enable", False)}
 
 
 class Writer:

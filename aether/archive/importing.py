@@ -35,7 +35,7 @@ def import_account(archive: Archive, progress: Progress) -> list[str]:
                 for batch in archive.batches(table, model) if table in archive.counts else ():
                     if table == "account":
                         warnings += [text for record in batch if (text := _settle_parent(record))]
-                    _insert(table, batch)
+                    _insert(table, model, batch)
                     progress(len(batch))
             if missing := set(store.hashes()) - set(archive.hashes):
                 raise damaged(format.file_member(min(missing)), "it is missing")
@@ -51,9 +51,9 @@ def _settle_parent(account: Any) -> str | None:
     return f"The parent account {parent_id} is not here, so the account now has none."
 
 
-def _insert(table: str, records: list[Any]) -> None:
+def _insert(table: str, model: Any, records: list[Any]) -> None:
     where = format.records_member(table)
-    for key in foreign_keys(type(records[0])) if records else ():
+    for key in foreign_keys(model):
         for ids in batches({getattr(record, key.attname) for record in records} - {None}):
             if key.related_model.objects.filter(pk__in=ids).count() != len(ids):
                 raise damaged(where, f"{key.attname} names no record of the account")

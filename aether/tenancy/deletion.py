@@ -16,9 +16,13 @@ from aether.tenancy.scope import current_scope
 
 Model = type[TenantModel]
 
+# What a deletion by these methods sets instead.
+SOFT_DELETES = {"hide": ("hide", True), "disable": ("enable", False)}
+
 
 @dataclass
 class DeletionPlan:
+    roots: Sequence[TenantModel]
     # IDs by model: all that goes, and the part of it that goes only in a cascade.
     removed: dict[Model, set[str]] = field(default_factory=lambda: defaultdict(set))
     children: dict[Model, set[str]] = field(default_factory=lambda: defaultdict(set))
@@ -42,6 +46,8 @@ class DeletionPlan:
             for model, ids in reversed(self.removed.items()):
                 for batch in batches(ids):
                     model.objects.filter(pk__in=batch).delete()
+            for record in self.roots:
+                record.after_deletion()
         counts = {model._meta.label: len(ids) for model, ids in self.removed.items()}
         return sum(counts.values()), counts
 
@@ -61,7 +67,7 @@ class DeletionPlan:
 
 
 def plan_deletion(records: Sequence[TenantModel]) -> DeletionPlan:
-    plan = DeletionPlan()
+    plan = DeletionPlan(records)
     for record in records:
         current_scope().account_for_write(getattr(record, record.account_column))
     if records:

@@ -70,6 +70,9 @@ class TenantModel(models.Model):
     def apply_rules(self, stored: Stored) -> None:
         """Fill in derived fields, and raise ValidationError for a state that is not allowed."""
 
+    def after_deletion(self) -> None:
+        """Runs when this record was deleted by itself, not as part of a cascade."""
+
     def assign(self, name: str, value: Any) -> None:
         """Set a field from outside input. Models with secrets override this to hash them."""
         setattr(self, name, value)

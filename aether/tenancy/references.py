@@ -47,7 +47,7 @@ def record_models() -> dict[str, type["Record"]]:
 
 
 @cache
-def foreign_keys(model: type["TenantModel"]) -> list[Any]:
+def foreign_keys(model: Any) -> list[Any]:
     """The model's references to records of its own account."""
     return [
         field

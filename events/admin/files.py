@@ -2,11 +2,10 @@ from typing import Any
 
 from django import forms
 from django.contrib import admin
-from django.db import transaction
 from unfold import widgets
 
 from aether.console.fields import RecordIdField
-from events.files.filing import attach, release_file
+from events.files.filing import attach
 from events.models import Event, EventFile
 from hosted_files.admin.forms import UploadForm
 from hosted_files.admin.previews import preview
@@ -57,13 +56,3 @@ class EventFileAdmin(UploadingAdmin):
             stored = self.get_queryset(request).get(pk=event_file.pk)
             context["preview"] = preview(request, stored.hosted_file)
         return super().render_change_form(request, context, *args, **kwargs)
-
-    def delete_model(self, request: Any, obj: EventFile) -> None:
-        """The link goes too, or the event's members could still download the file."""
-        super().delete_model(request, obj)
-        release_file(obj, None)
-
-    @transaction.atomic
-    def delete_queryset(self, request: Any, queryset: Any) -> None:
-        for event_file in list(queryset):
-            self.delete_model(request, event_file)

@@ -16,7 +16,7 @@ from aether.api.views import ApiView
 from aether.api.writing import Writer
 from aether.db.transactions import atomic_with_retry
 from aether.errors import BadInput
-from events.files.filing import linked_record, release_file
+from hosted_files.filing import remove_if_orphan
 from hosted_files.models import JOURNAL_TYPES, HostedFile
 from hosted_files.views.download import DownloadView
 from hosted_files.views.parameters import REMOVAL_METHODS, require_together
@@ -76,10 +76,12 @@ class RemoveEventFileView(ApiView):
         caller, resource = self.caller, registry["event_file"]
         deletable = policy.require(caller, resource, Verb.DELETE)
         event_file = load_record(resource, event_file_id, deletable, lock=True)
-        target = linked_record(event_file)
+        target = event_file.linked_record
         files.link_target(caller, target.obj_type, target.pk, "for_type")
         # An event file made through CRUD has no link, and may name a file that is merely read.
         if orphan_method and not event_file.hosted_file.links.filter(link_to_id=target.pk).exists():
             files.require_may_remove_unlinked(caller, event_file.hosted_file_id)
         Writer(caller, resource).delete(event_file_id)
-        return release_file(event_file, orphan_method)
+        # Deleting the event file has locked the hosted one.
+        file = HostedFile.objects.get(pk=event_file.hosted_file_id)
+        return orphan_method is not None and remove_if_orphan(file, orphan_method)

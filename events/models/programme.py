@@ -2,9 +2,10 @@ from django.db import models
 
 from aether.db import fields
 from aether.tenancy.models import Record, belongs_to, pointer_id, pointer_type, refers_to
-from aether.tenancy.references import Pointer, WhenTargetGoes
+from aether.tenancy.references import Pointer, WhenTargetGoes, pointer_target
 from events.models.attendees import EventPerson
 from events.models.event import Event, InEvent, Scheduled
+from hosted_files.filing import remove_link
 from hosted_files.models import HostedFile
 from users.models.people import Named
 
@@ -104,3 +105,17 @@ class EventFile(InEvent):
 
     def __str__(self) -> str:
         return self.title or self.filename or super().__str__()
+
+    @property
+    def linked_record(self) -> Record:
+        """What the hosted file is linked to: the record that this is for, else its event."""
+        if named := pointer_target(self.pointer, self):
+            return named[0].objects.get(pk=named[1])
+        return self.event
+
+    def after_deletion(self) -> None:
+        """The link goes too, unless shared, or the event's members could still download."""
+        file = HostedFile.objects.select_for_update().get(pk=self.hosted_file_id)
+        target = self.linked_record
+        if all(other.linked_record != target for other in file.event_files.all()):
+            remove_link(file, target)

@@ -116,3 +116,13 @@ def test_console_deletion_closes_the_file_to_members(ours):
 
     assert counts(ours) == [0, 0, 1]
     refusal(ours.member().get(f"{FILES}/{record['hosted_file_id']}/download"), 403)
+
+
+def test_crud_delete_also_closes_the_file_to_members(ours):
+    [event_file], member = data(send(ours.api, ours.one("event"))), ours.member()
+    url = f"hosted_file/{event_file['hosted_file_id']}"
+    assert member.get(url).status_code == 200
+
+    data(ours.api.delete(f"event_file/{event_file['id']}"))
+
+    refusal(member.get(url), 403)

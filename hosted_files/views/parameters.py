@@ -5,8 +5,8 @@ from typing import Any
 from rest_framework import serializers
 
 from aether.api import fields
-from aether.api.writing import SOFT_DELETES
 from aether.errors import BadInput
+from aether.tenancy.deletion import SOFT_DELETES
 from hosted_files.media.pdf import IMAGE_TYPES, Convert
 from hosted_files.media.video import TIME_FORMAT, Clip, parse_time
 

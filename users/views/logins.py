@@ -96,7 +96,7 @@ class VerifyPasswordView(UserView):
         if not asked.get("user_id") and not asked.get("username"):
             raise BadInput.at("user_id", "Give user_id or username.")
         user = logins.find_user(asked.get("user_id"), asked.get("username"))
-        actions.require_being_user(self.caller, user and user.pk)
+        actions.require_being_user(self.caller, user.pk if user else None)
         if user is None:
             by_id = asked.get("user_id")
             raise why_not(registry["user"], by_id) if by_id else NotFound("No such user.")
