@@ -7,6 +7,7 @@ accounts go. Each run binds the accounts of the scope that it runs in.
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from functools import cache
 from typing import Any
 
 from django.core.exceptions import EmptyResultSet
@@ -83,3 +84,28 @@ class _AccountSlot(str):
     """The position of an account in the scope."""
 
     __slots__ = ()
+
+
+def load_instance(model: Any, record_id: str) -> Any:
+    """As `model.objects.filter(pk=record_id).first()`."""
+    query, names, converters = _loader(model)
+    if (row := query.first(id=record_id)) is None:
+        return None
+    cells, connection = list(row), connections[DEFAULT_DB_ALIAS]
+    for position, convert, column in converters:
+        cells[position] = convert(cells[position], column, connection)
+    return model.from_db(DEFAULT_DB_ALIAS, names, cells)
+
+
+@cache
+def _loader(model: Any) -> tuple[PreparedQuery, list[str], list[Any]]:
+    connection, fields = connections[DEFAULT_DB_ALIAS], model._meta.concrete_fields
+    names = [field.attname for field in fields]
+    converters = [
+        (position, convert, column)
+        for position, column in enumerate(field.cached_col for field in fields)
+        for convert in connection.ops.get_db_converters(column)
+        + column.get_db_converters(connection)
+    ]
+    query = PreparedQuery(lambda: model.objects.filter(pk=Param("id")).values_list(*names))
+    return query, names, converters

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from django.apps import apps
 from django.core.exceptions import ValidationError
 
+from aether.db.prepared import load_instance
 from aether.errors import Forbidden
 
 if TYPE_CHECKING:
@@ -134,4 +135,7 @@ def _holds_target(record: "TenantModel", field: Any) -> bool:
 
 
 def _load(model: type["TenantModel"], ids: set[str]) -> dict[str, "TenantModel"]:
+    if len(ids) == 1:  # nearly every save
+        record = load_instance(model, *ids)
+        return {record.pk: record} if record else {}
     return {row.pk: row for batch in batches(ids) for row in model.objects.filter(pk__in=batch)}

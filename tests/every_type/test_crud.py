@@ -7,6 +7,7 @@ from django.test.utils import CaptureQueriesContext
 
 from aether.api.envelope import to_json
 from aether.api.resources import registry
+from aether.db.prepared import load_instance
 from aether.discovery import app_modules
 from aether.tenancy.managers import ScopedManager
 from aether.tenancy.models import Record, TenantModel
@@ -58,6 +59,18 @@ def test_prepared_read_equals_the_plain_orm(obj_type, ours):
     for column, value in zip(columns, plain, strict=True):
         value = column.present(value) if column.present and value is not None else value
         assert json.dumps(shown[column.name]) == json.dumps(json.loads(to_json(value))), column.name
+
+
+@each(ALL)
+def test_prepared_load_equals_the_plain_orm(obj_type, ours, theirs):
+    record = ours.change(ours.one(obj_type), priority=True, data_json={"é": [1.5, True]})
+
+    with ours.scope():
+        loaded = load_instance(type(record), record.pk)
+    with theirs.scope():
+        assert load_instance(type(record), record.pk) is None
+
+    assert repr(loaded.column_values()) == repr(ours.fresh(record).column_values())
 
 
 @each(UPDATED)
