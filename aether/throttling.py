@@ -1,12 +1,15 @@
 """Limits tries per subject. They are counted in the database, so Redis plays no part."""
 
 import math
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import timedelta
 
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
 
+from aether.db.locks import waiting_lock
 from aether.db.transactions import atomic_with_retry
 from aether.errors import TooManyRequests
 from aether.models import Attempt
@@ -18,6 +21,17 @@ WINDOW = timedelta(minutes=15)
 class Throttle:
     name: str  # plural, as in "Too many failed logins"
     limit: int = 10
+
+    @contextmanager
+    def attempt(self, *subject: str) -> Iterator[None]:
+        """Counts a failure if the block raises, and forgives the earlier ones if it does not.
+
+        One subject's tries take turns, so that those still running are not taken for failures.
+        """
+        with waiting_lock(self._digest(subject), seconds=10):
+            self.count(*subject)
+            yield
+            self.forgive(*subject)
 
     def count(self, *subject: str) -> None:
         """Count a try before it is made, so that tries made at once cannot outrun the limit.

@@ -29,15 +29,16 @@ def write_entries(changes: Sequence[Change], actor: Actor, **_: Any) -> None:
             continue
         # Who wrote an anonymous post must not be learnt from the trail.
         anonymous = getattr(record, "anonymous", False) or change.before.get("anonymous", False)
+        named = Actor("api") if anonymous and actor.source == "api" else actor
         entries.append(
             AuditEntry(
                 account_id=record.account_id,
                 action=change.action,
                 subject_type=type_name,
                 obj_id=record.pk,
-                actor=None if anonymous and actor.source == "api" else actor.name,
+                actor=named.name,
                 source=actor.source,
-                request_id=actor.request_id,
+                request_id=named.request_id,
                 changes_json=_describe(change, type_name, anonymous),
             )
         )

@@ -24,7 +24,7 @@ _LAST_USE_PRECISION_SECONDS = 60
 
 _COLUMNS = (
     *("id", "account_id", "permissions", "capabilities", "browser", "allow_bypass", "for_id"),
-    *("expires_on", "level_cap", "enable", "revoked_on", "account__enable"),
+    *("expires_on", "level_cap", "maker_id", "enable", "revoked_on", "account__enable"),
 )
 _BY_HASH = PreparedQuery(lambda: ApiKey.objects.filter(key_hash=Param("v")).values_list(*_COLUMNS))
 _BY_ID = PreparedQuery(lambda: ApiKey.objects.filter(id=Param("v")).values_list(*_COLUMNS))
@@ -68,7 +68,7 @@ def _usable(row: Sequence[Any] | None) -> Key:
     if row is None:
         raise Forbidden("API key unknown.")
     key_id, account_id, permissions, capabilities, browser, allow_bypass, exhibit_id = row[:7]
-    expires_on, level_cap, enabled, revoked_on, account_enabled = row[7:]
+    expires_on, level_cap, maker_id, enabled, revoked_on, account_enabled = row[7:]
     expires_on = expires_on and expires_on.replace(tzinfo=UTC)
     if revoked_on:
         raise Forbidden("API key revoked.")
@@ -88,6 +88,7 @@ def _usable(row: Sequence[Any] | None) -> Key:
         exhibit_id=exhibit_id,
         expires_on=expires_on,
         level_cap=None if level_cap is None else Level(level_cap),
+        maker_id=maker_id,
     )
 
 

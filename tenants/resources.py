@@ -60,7 +60,10 @@ class SiteSecretsResource(Resource):
         return column
 
     def guard_write(self, caller: Caller, record: Any, changes: Row) -> None:
-        if changes.get("access_key") and self.is_masked_for(caller):
+        sets_key = changes.get("access_key") or (
+            "access_key" in changes and not record._state.adding
+        )
+        if sets_key and self.is_masked_for(caller):
             raise Forbidden("Setting an access_key takes the right to write the site.")
         if "cfg_json" in changes:
             changes["cfg_json"] = with_secrets_of(record.cfg_json, changes["cfg_json"])

@@ -51,6 +51,8 @@ def identify(request: HttpRequest, *, token_alone: bool = False) -> Caller:
     named = headers.get("HTTP_X_ACCOUNT_ID", "").strip() or None
     if key is None or "file_id" in claims:
         key = key_with_id(claims["key_id"])
+    if key.maker_id:
+        key = _within_makers_level(key)
     caller = Caller(key, user=_member(claims), named_account=named is not None)
     if "file_id" in claims:
         caller.shared_file_id, named = claims["file_id"], claims["file_account_id"]
@@ -108,6 +110,14 @@ def _member(claims: dict[str, Any]) -> Member | None:
         roles=roles,
         recent_auth_key_login=is_recent and claims.get("by_auth_key", False),
     )
+
+
+def _within_makers_level(key: Key) -> Key:
+    with reading_scope([key.account_id or ""]):
+        row = _USER.first(id=key.maker_id)
+    if row is None or login_refusal(*row[2:5]):
+        raise Forbidden("API key ended: the user who made it is gone or disabled.")
+    return key._replace(level_cap=min(key.level_cap or Level.GUEST, Level.of(*row[5:])))
 
 
 def _enter_account(caller: Caller, named: str | None) -> None:

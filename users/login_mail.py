@@ -9,7 +9,7 @@ from urllib.parse import urlencode, urlsplit
 from django.core.mail import EmailMultiAlternatives
 from django.template.loader import render_to_string
 
-from aether.errors import BadInput
+from aether.errors import AetherError, BadInput, TooManyRequests
 from aether.throttling import Throttle
 from tenants.mail import MailNotSent, compose, default_sender, deliver
 from tenants.models import SiteDomain
@@ -20,14 +20,14 @@ from users.models.logins import fold_username
 
 logger = logging.getLogger(__name__)
 
-LOGIN_MAILS = Throttle("login mails")
+_MAILS = Throttle("login mails")  # by user
+_REQUESTS = Throttle("requests for a login mail")  # by the name sent, a member's or not
 _DISCREET_SECONDS = 0.25
 
 
 def send_login_mail(user: User, root_url: str, key_name: str = "auth_key") -> None:
     """Raises MailNotSent, with the cause, when the mail cannot go."""
     validate_root_url(root_url)
-    LOGIN_MAILS.count(user.account_id, fold_username(user.pk))
     deliver(_login_mail(user, root_url, key_name))
 
 
@@ -36,12 +36,12 @@ def send_login_mail_discreetly(account_id: str, named: str, root_url: str, key_n
 
     `named` is a user's ID, username or email address.
     """
-    LOGIN_MAILS.count(account_id, fold_username(named))
+    _REQUESTS.count(account_id, fold_username(named))
     done_at = time.monotonic() + _DISCREET_SECONDS
     for user in users_named(named):
         try:
             message = _login_mail(user, root_url, key_name)
-        except MailNotSent as error:
+        except (MailNotSent, TooManyRequests) as error:
             _log_failure(user.pk, error)
         else:
             Thread(target=_deliver_or_log, args=(user.pk, message), daemon=False).start()
@@ -84,6 +84,7 @@ def _login_mail(user: User, root_url: str, key_name: str) -> EmailMultiAlternati
         raise MailNotSent("This user has no email address.")
     sender = default_sender(user.account_id)
     sender.require_configured()
+    _MAILS.count(user.pk)
     key = issue_auth_key(user, mailed=True)
     query = urlencode({"user_id": user.pk, key_name: key, "valid_email": "True"})
     context = {
@@ -107,5 +108,5 @@ def _deliver_or_log(user_id: str, message: EmailMultiAlternatives) -> None:
         _log_failure(user_id, error)
 
 
-def _log_failure(user_id: str, error: MailNotSent) -> None:
+def _log_failure(user_id: str, error: AetherError) -> None:
     logger.warning("No login mail went to user %s: %s", user_id, error.detail)

@@ -4,6 +4,7 @@ from django.conf import settings
 from django.contrib.auth.hashers import check_password, make_password
 from django.utils import timezone
 
+from aether.access import policy
 from aether.access.caller import Caller
 from aether.access.tokens import issue_token, password_stamp
 from aether.db.transactions import atomic_with_retry
@@ -35,35 +36,31 @@ def log_in(
     by_auth_key = bool(user_id and auth_key)
     if not by_auth_key and not (username and password):
         raise BadInput("Credentials missing: send username and password, or user_id and auth_key.")
-    user = find_user(user_id if by_auth_key else None, username)
-    # Names that belong to nobody are throttled too, or the limit would tell who is a member.
-    named = user_id or "" if by_auth_key else fold_username(username or "")
-    subject = (caller.account_id or "", user.pk if user else f"nobody:{named}")
-    _FAILURES.count(*subject)
-
-    if by_auth_key:
-        proven = user is not None and is_auth_key(user, auth_key or "")
-    else:
-        proven = _is_password(user, password or "")
-    if user is None or not proven:
-        raise _failure(caller, user, by_auth_key)
-    if refusal := login_refusal(user.enable, user.enable_from, user.enable_to):
-        raise Forbidden(refusal)
-    if by_auth_key and not use_up_auth_key(user, auth_key or ""):
-        raise _failure(caller, user, by_auth_key)
-
-    _FAILURES.forgive(*subject)
-    _note_login(user, verifies_email=by_auth_key and bool(valid_email or user.auth_key_mailed))
+    # Counted by what was sent, not by whom it names, or the limit would tell who is a member.
+    named = ("id", user_id or "") if by_auth_key else ("name", fold_username(username or ""))
+    with _FAILURES.attempt(caller.account_id or "", *named):
+        user = find_user(user_id if by_auth_key else None, username)
+        if by_auth_key:
+            proven = user is not None and is_auth_key(user, auth_key or "")
+        else:
+            proven = _is_password(user, password or "")
+        if user is None or not proven:
+            raise _failure(caller, user, by_auth_key)
+        if refusal := login_refusal(user.enable, user.enable_from, user.enable_to):
+            raise Forbidden(refusal)
+        if by_auth_key and not use_up_auth_key(user, auth_key or ""):
+            raise _failure(caller, user, by_auth_key)
+    verifies_email = by_auth_key and bool(valid_email or user.auth_key_mailed)
+    _note_login(user, verifies_email=verifies_email, needs_person=caller.key.browser)
     return user, _token_for(user, caller, by_auth_key)
 
 
 def require_password(user: User, password: str) -> None:
     if not user.password:
         raise BadInput.at("current_password", "This user has no password set.")
-    _FAILURES.count(user.account_id, user.pk)
-    if not _is_password(user, password):
-        raise Forbidden("The current password is wrong.")
-    _FAILURES.forgive(user.account_id, user.pk)
+    with _FAILURES.attempt(user.account_id, "name", user.username_key):
+        if not _is_password(user, password):
+            raise Forbidden("The current password is wrong.")
 
 
 @atomic_with_retry
@@ -71,7 +68,7 @@ def change_password(user: User, new_password: str) -> None:
     current = User.objects.select_for_update().get(pk=user.pk)
     current.set_password(new_password)
     current.save()
-    _FAILURES.forgive(user.account_id, user.pk)
+    _FAILURES.forgive(user.account_id, "name", user.username_key)
 
 
 def _is_password(user: User | None, password: str) -> bool:
@@ -82,8 +79,8 @@ def _is_password(user: User | None, password: str) -> bool:
 
 
 def _failure(caller: Caller, user: User | None, by_auth_key: bool) -> Exception:
-    if caller.key.browser:
-        return Forbidden("Login failed.")  # whether someone is a member stays secret
+    if not policy.may_know_members(caller):
+        return Forbidden("Login failed.")
     if user is None:
         return NotFound("No such user.")
     if by_auth_key and not user.allow_auth_key:
@@ -92,12 +89,15 @@ def _failure(caller: Caller, user: User | None, by_auth_key: bool) -> Exception:
 
 
 @atomic_with_retry
-def _note_login(user: User, *, verifies_email: bool) -> None:
+def _note_login(user: User, *, verifies_email: bool, needs_person: bool) -> None:
     User.objects.filter(pk=user.pk).update(logged_in_on=timezone.now())
-    if verifies_email:
-        for current in User.objects.select_for_update().filter(pk=user.pk, email=user.email):
+    for current in User.objects.filter(pk=user.pk):  # locked by the update
+        if verifies_email and current.email == user.email:
             current.email_verified = True
             current.save()
+        if needs_person:
+            # Made along with a first, anonymous post, its time would give the author away.
+            current.ensure_person()
 
 
 def _token_for(user: User, caller: Caller, by_auth_key: bool) -> str:

@@ -27,6 +27,7 @@ class UserResource(Resource):
         if not record._state.adding:
             require_not_outranked(caller, record)
         escalation.require_holding_flags(caller, changes)
+        escalation.require_not_extending_oneself(caller, record.pk, changes)
         # Whoever logs in as a person's user reads that person's journals.
         if (
             caller.judged_by_level

@@ -77,7 +77,7 @@ def require_own_sender(caller: Caller, from_email: str, accounts_email: str) -> 
 
 def require_being_user(caller: Caller, user_id: str | None) -> None:
     """Through a browser key, only a user may try their own password."""
-    if caller.key.browser and not is_user(caller, user_id):
+    if not policy.may_know_members(caller) and not is_user(caller, user_id):
         raise Forbidden("Only that user may do this.")
 
 

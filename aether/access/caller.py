@@ -17,8 +17,9 @@ class Key(NamedTuple):
     allow_bypass: bool = False
     exhibit_id: str | None = None
     expires_on: datetime | None = None
-    # A server key that a user made through a browser key does no more than that user could.
+    # A server key that a user made through a browser key does no more than that user can.
     level_cap: Level | None = None
+    maker_id: str | None = None
 
 
 class Role(NamedTuple):

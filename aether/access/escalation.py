@@ -47,9 +47,19 @@ def require_key_holding(caller: Caller, grants: Grants) -> None:
         raise _lacking(beyond)
 
 
-def cap_for_new_server_key(caller: Caller) -> Level | None:
-    """A server key needs no login, so one made by a user must stay at that user's level."""
-    return min(caller.level, Level.MANAGER) if caller.judged_by_level else None
+def limits_of_new_server_key(caller: Caller) -> dict[str, Any]:
+    """A server key needs no login, so one made by a user stays tied to that user's level."""
+    if not caller.judged_by_level:
+        return {}
+    maker_id = caller.key.maker_id or (caller.user.id if caller.user else None)
+    level = caller.level if caller.key.level_cap is None else caller.key.level_cap
+    return {"level_cap": min(level, Level.MANAGER), "maker_id": maker_id}
+
+
+def require_not_extending_oneself(caller: Caller, user_id: str, changes: Mapping[str, Any]) -> None:
+    own_ids = (caller.user and caller.user.id, caller.key.maker_id)
+    if caller.judged_by_level and user_id in own_ids and "enable_to" in changes:
+        raise Forbidden("You cannot change your own enable_to.")
 
 
 def expiry_of_new_key(caller: Caller, asked: datetime | None) -> datetime | None:

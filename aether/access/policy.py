@@ -9,7 +9,8 @@ A request passes three gates, in this order:
 Gates 2 and 3 end in a condition that goes into the SQL, so a list and a get cannot disagree.
 """
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
+from typing import Any
 
 from aether.access.caller import Caller, Role
 from aether.access.rules import Level, Verb
@@ -18,6 +19,8 @@ from aether.db.conditions import (
     EVERYTHING,
     NOTHING,
     Condition,
+    Is,
+    Path,
     Related,
     all_of,
     any_of,
@@ -93,6 +96,17 @@ def sees_anonymous_authors(caller: Caller) -> bool:
     return caller.has_context and not caller.judged_by_level
 
 
+def may_know_members(caller: Caller) -> bool:
+    """Whether a failed login or login mail may say why, and so who is a member."""
+    return not caller.key.browser and caller.level >= Level.ADMINISTRATOR
+
+
+def may_know_dependants(caller: Caller, resource: Resource) -> bool:
+    """That a person has journals or anonymous posts is a secret too."""
+    discreet = resource.access.private or "anonymous" in resource.columns
+    return not (discreet and caller.judged_by_level)
+
+
 def require_unmasking(caller: Caller, author_id: str | None) -> None:
     if not sees_anonymous_authors(caller) and author_id != caller.person_id:
         raise Forbidden("Only its author may put their name to something anonymous.")
@@ -116,7 +130,13 @@ def update_verb(changes: Collection[tuple[str, object]]) -> Verb:
     return Verb.UPDATE
 
 
-def require_publishing(caller: Caller, resource: Resource) -> None:
+def require_publishing(
+    caller: Caller, resource: Resource, record: Any, changes: Mapping[str, Any]
+) -> None:
+    """Showing a public row again, after it was taken down, publishes it too."""
+    shows_again = changes.get("enable") is True or changes.get("hide") is False
+    if not changes.get("public", shows_again and getattr(record, "public", False)):
+        return
     by_role = f"{resource.name}.{Verb.PUBLISH}" in caller.account_wide_grants
     if resource.access.public_read and caller.level < Level.TRUSTED and not by_role:
         raise Forbidden(f"Making a {resource.name} public takes the level trusted.")
@@ -229,9 +249,12 @@ def _role_rows(role: Role, resource: Resource) -> Condition:
     if role.for_type == resource.name:
         return equal("id", role.for_id)
     keys = foreign_keys(resource.model)
-    return any_of(
+    referring = any_of(
         *(equal(k.attname, role.for_id) for k in keys if k.related_model.obj_type == role.for_type)
     )
+    if role.for_type == "person" and "anonymous" in resource.columns:
+        return all_of(referring, equal("anonymous", False))
+    return referring
 
 
 def _member_files(caller: Caller, verb: Verb, by_level: Condition = EVERYTHING) -> Condition:
@@ -276,6 +299,9 @@ def _open_to_parent(caller: Caller, resource: Resource) -> Condition:
     at_home = equal("account_id", caller.home_account_id)
     if resource.access.private:
         return at_home
+    if resource.name == "audit_entry":
+        journals = [other.name for other in registry.all() if other.access.private]
+        return any_of(at_home, all_of(*(Is(Path("subject_type"), "ne", name) for name in journals)))
     if column := _file_column(resource):
         path = "journal_only" if column == "id" else "hosted_file__journal_only"
         return any_of(at_home, equal(path, False))

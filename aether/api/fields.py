@@ -64,6 +64,10 @@ class Moment(serializers.DateTimeField):
 class Json(serializers.JSONField):
     """Takes a value, or JSON text that holds one."""
 
+    def run_validators(self, value: Any) -> None:
+        if value is not None:  # the text "null"
+            super().run_validators(value)
+
     def to_internal_value(self, data: Any) -> Any:
         if not isinstance(data, str):
             return data

@@ -37,8 +37,10 @@ def values_to_update(resource: Resource, payload: Any, *, lenient: bool, shown: 
 
     So a record can be sent back whole, its masked and protected fields included.
     """
-    sent = _writable(resource, payload, lenient, shown=orjson.loads(to_json(shown)))
-    return _checked(resource, sent, partial=True)
+    shown = orjson.loads(to_json(shown))
+    values = _checked(resource, _writable(resource, payload, lenient, shown), partial=True)
+    # Again, for those sent in another spelling, such as 1 for true.
+    return {n: v for n, v in values.items() if n not in shown or not same_value(v, shown[n])}
 
 
 def _writable(resource: Resource, payload: Any, lenient: bool, shown: Mapping[str, Any]) -> Row:

@@ -140,8 +140,7 @@ class Writer:
 
     def _save(self, record: Any, changes: Row, writable: Condition) -> Any:
         caller, resource = self.caller, self._resource
-        if changes.get("public"):
-            policy.require_publishing(caller, resource)
+        policy.require_publishing(caller, resource, record, changes)
         self._require_referable(record, changes)
         resource.guard_write(caller, record, changes)
         for name, value in changes.items():
@@ -189,9 +188,9 @@ class Writer:
 
     def _authorise(self, plan: DeletionPlan, cascade: bool) -> None:
         if plan.dependants and not cascade:
-            names = sorted(model.obj_type for model in plan.dependants)  # type: ignore[attr-defined]
+            names = sorted(filter(None, map(self._name_of, plan.dependants)))
             raise Conflict(
-                f"This {self._resource.name} is still used by {', '.join(names)}; "
+                f"This {self._resource.name} is still used by {', '.join(names) or 'others'}; "
                 "send cascade=true to delete it anyway.",
                 details=dict.fromkeys(names, "Refers to this record."),
             )
@@ -199,6 +198,13 @@ class Writer:
             self._require_all(model, ids, Verb.DELETE)
         for (model, column), ids in plan.cleared.items():
             self._require_all(model, ids, Verb.UPDATE, {column: None})
+
+    def _name_of(self, dependant: Any) -> str | None:
+        resource = registry[dependant.obj_type]
+        secret = self._resource.name == "person" and not policy.may_know_dependants(
+            self.caller, resource
+        )
+        return None if secret else resource.name
 
     def _require_all(
         self, model: Any, ids: set[str], verb: Verb, changes: Row | None = None
@@ -211,6 +217,7 @@ class Writer:
         for batch in batches(ids):
             if permitted is not EVERYTHING:
                 if rows.count(model, all_of(Is(Path("id"), "in", batch), permitted)) < len(batch):
-                    raise Forbidden(f"The cascade would {verb} {resource.name}, which you may not.")
+                    name = self._name_of(model) or "records"
+                    raise Forbidden(f"The cascade would {verb} {name}, which you may not.")
             for record in model.objects.filter(pk__in=batch) if guarded else ():
                 resource.guard_write(self.caller, record, dict(changes or {}))

@@ -2,6 +2,7 @@
 
 import fcntl
 import os
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -9,12 +10,26 @@ from pathlib import Path
 from django.conf import settings
 from django.db import DatabaseError, InterfaceError, connection
 
+from aether.errors import TooManyRequests
+
 
 @contextmanager
 def try_lock(digest: str) -> Iterator[bool]:
     """Yields, without waiting, whether the lock named by this hex digest was free."""
     with (_mariadb_lock if connection.vendor == "mysql" else _file_lock)(digest) as held:
         yield held
+
+
+@contextmanager
+def waiting_lock(digest: str, seconds: float) -> Iterator[None]:
+    deadline = time.monotonic() + seconds
+    while time.monotonic() < deadline:
+        with try_lock(digest) as held:
+            if held:
+                yield
+                return
+        time.sleep(0.01)
+    raise TooManyRequests("Too many tries at once.", headers={"Retry-After": "1"})
 
 
 @contextmanager

@@ -102,4 +102,4 @@ def _referrers(model: Model) -> list[tuple[Model, str, WhenTargetGoes | None, di
 
 def _records(model: Model, ids: set[str]) -> Iterator[TenantModel]:
     for batch in batches(ids):
-        yield from model.objects.filter(pk__in=batch)
+        yield from model.objects.select_for_update().filter(pk__in=batch)

@@ -180,3 +180,15 @@ def test_concurrent_updates_of_different_fields_all_survive(serve, ours):
 
     stored = data(api.get(url))
     assert [stored[name] for name in names] == ["set"] * len(names)
+
+
+def test_current_value_in_another_spelling_is_no_change(ours):
+    same = {"enable": 1, "parent_account_id": "", "cfg_json": "null"}
+
+    assert data(ours.api.patch(f"account/{ours.id}", same)) == data(
+        ours.api.get(f"account/{ours.id}")
+    )
+    assert (
+        ours.api.post("user_role", ours.payload("user_role", capability_li_json="null")).status_code
+        == 200
+    )

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.api import data, ids, refusal, where
+from tests.support.api import blamed, data, ids, refusal, where
 from tests.support.tenants import everything_stored, logged_in, platform_api
 
 
@@ -148,3 +148,21 @@ def test_owner_edits_their_own_person_only(owner, ours):
     refusal(owner.patch(own, {"organization_id": ours.make("organization").pk}), 403)
     refusal(owner.get(f"person/{ours.make('person').pk}"), 403)
     refusal(owner.delete(own, cascade="true"), 403)
+
+
+def test_anonymous_author_is_not_found_by_a_role_or_a_deletion(owner, ours):
+    post, author = data(owner.post("post", {"title": "x", "anonymous": True})), owner.user.person_id
+    owner.post("journal", {"name": "x"})
+    spy, scope = ours.member(), {"for_type": "person", "for_id": author}
+    ours.make("user_role", user_id=spy.user.pk, capability_li_json=["post.write"], **scope)
+
+    refusal(spy.patch(f"post/{post['id']}", {}), 403)
+    assert blamed(ours.member("trusted").delete(f"person/{author}"), 409) == ["user", "user_role"]
+    assert [entry.request_id for entry in ours.all("audit_entry", obj_id=post["id"])] == [None]
+
+
+def test_owner_cannot_undo_the_takedown_of_a_public_post(owner, ours):
+    post = ours.make("post", person_id=owner.user.person_id, public=True, enable=False)
+
+    refusal(owner.patch(f"post/{post.pk}", {"enable": True}), 403)
+    assert owner.patch(f"post/{post.pk}", {"enable": True, "public": False}).status_code == 200

@@ -58,6 +58,12 @@ class Migration(migrations.Migration):
                         blank=True, max_length=22, null=True, verbose_name="tied to (ID)"
                     ),
                 ),
+                (
+                    "maker_id",
+                    aether.db.fields.ExactCharField(
+                        blank=True, editable=False, max_length=22, null=True
+                    ),
+                ),
                 ("level_cap", models.PositiveSmallIntegerField(editable=False, null=True)),
                 ("enable", models.BooleanField(default=True, verbose_name="enabled")),
                 ("expires_on", models.DateTimeField(blank=True, null=True)),
@@ -424,7 +430,7 @@ class Migration(migrations.Migration):
                         blank=True,
                         max_length=255,
                         null=True,
-                        validators=[django.core.validators.EmailValidator()],
+                        validators=[aether.db.validators.validate_address],
                         verbose_name="sender address",
                     ),
                 ),
@@ -444,7 +450,7 @@ class Migration(migrations.Migration):
                         blank=True,
                         max_length=255,
                         null=True,
-                        validators=[django.core.validators.EmailValidator()],
+                        validators=[aether.db.validators.validate_address],
                         verbose_name="reply-to address",
                     ),
                 ),

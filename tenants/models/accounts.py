@@ -1,11 +1,11 @@
 from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.core.validators import URLValidator, validate_email
+from django.core.validators import URLValidator
 from django.db import transaction
 
 from aether.db import fields
-from aether.db.validators import validate_one_line, validate_time_zone
+from aether.db.validators import validate_address, validate_one_line, validate_time_zone
 from aether.tenancy.duplicates import unique
 from aether.tenancy.models import Record, refers_to
 from aether.tenancy.references import Stored
@@ -56,9 +56,9 @@ class AccountCfg(Record):
     derived_fields = ("novi_api_key",)
     follows = ("account",)
 
-    from_email = fields.text(verbose_name="sender address", validators=[validate_email])
+    from_email = fields.text(verbose_name="sender address", validators=[validate_address])
     from_name = fields.text(verbose_name="sender name", validators=[validate_one_line])
-    reply_to_email = fields.text(verbose_name="reply-to address", validators=[validate_email])
+    reply_to_email = fields.text(verbose_name="reply-to address", validators=[validate_address])
     time_zone = fields.text(100, validators=[validate_time_zone])
     novi_api_root_url = fields.text(
         500, verbose_name="Novi API address", validators=[URLValidator(["http", "https"])]

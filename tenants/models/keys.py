@@ -8,6 +8,7 @@ from django.utils import timezone
 
 from aether.access.capabilities import validate_capabilities, validate_permissions
 from aether.db import fields
+from aether.tenancy.ids import MAX_ID_LENGTH
 from aether.tenancy.models import TenantModel, pointer_id, pointer_type
 from aether.tenancy.references import Pointer, Stored, WhenTargetGoes
 
@@ -40,6 +41,8 @@ class ApiKey(TenantModel):
     allow_bypass = fields.flag()
     for_type = pointer_type("tied to (type)")
     for_id = pointer_id("tied to (ID)")
+    # For a server key made through a browser key: by which user, and at what level.
+    maker_id = fields.exact_text(MAX_ID_LENGTH, editable=False)
     level_cap = models.PositiveSmallIntegerField(null=True, editable=False)
     enable = fields.flag("enabled", default=True)
     expires_on = fields.moment()

@@ -54,6 +54,8 @@ def test_test_mode_validates_and_delivers_nothing(mailbox, ours):
         ("to_email", "a@example.org, b@example.org"),
         ("to_email", "a@example.org\n"),
         ("from_email", "nobody"),
+        ("to_email", "a@ex\u200eample.org"),
+        ("cc_email", "a@exa\ufffdmple.org"),
         ("bcc_email", "a@example.org\r\nX: y"),
         ("subject", "Hello\nBcc: x@example.org"),
         ("to_name", "A\u2028B"),

@@ -89,3 +89,20 @@ def test_server_key_made_by_an_administrator_stays_at_that_level(ours):
         assert ids(api.get("event_badge")) == [badge.pk]
         refusal(api.get(f"journal/{journal.pk}"), 403)
         refusal(api.post("user", {"username": "boss", "manager": True}), 403)
+
+
+def test_key_made_by_a_user_follows_their_record(ours):
+    admin = ours.member("administrator", api=ours.key(browser=True, capabilities=ALL))
+    made = using(admin.post(KEYS, {"name": "Mine", "capabilities": ALL}))
+    made_by_that = using(made.post(KEYS, {"name": "Next", "capabilities": ALL}))
+    own = f"user/{admin.user.pk}"
+    ours.change(admin.user, enable_to=timezone.now() + timedelta(days=1))
+
+    for api in (admin, made_by_that):
+        refusal(api.patch(own, {"enable_to": None}), 403)
+    ours.change(admin.user, administrator=False)
+    refusal(made_by_that.patch(own, {"administrator": True}), 403)
+    guess = {"username": "nobody", "password": "x"}
+    assert refusal(made.post("/v3/action/user/authenticate", guess), 403) == "Login failed."
+    ours.change(admin.user, enable=False)
+    assert "who made it" in refusal(made.get("event"), 403)

@@ -73,6 +73,8 @@ def test_parent_keeps_its_own_journals_and_sees_no_site_key(agency, client_a):
     family = {"include_child_accounts": "true"}
 
     assert ids(agency.api.get("journal", **family)) == [own.pk]
+    trail = data(agency.api.get("audit_entry", obj_type="journal", **family))
+    assert [entry["obj_id"] for entry in trail] == [own.pk]
     for reply in (
         agency.api.get(f"site/{site.pk}"),
         *(agency.api.get(name, **family) for name in ("site", "site_domain", "audit_entry")),

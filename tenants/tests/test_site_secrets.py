@@ -59,7 +59,8 @@ def test_domains_key_is_set_only_by_those_who_may_write_the_site(site, ours):
     [domain] = ours.all("site_domain")
 
     assert data(api.patch(f"site_domain/{domain.pk}", {"access_key": None, "sort": 1}))["sort"] == 1
-    refusal(api.patch(f"site_domain/{domain.pk}", {"access_key": "mine"}), 403)
+    for key in ("mine", ""):
+        refusal(api.patch(f"site_domain/{domain.pk}", {"access_key": key}), 403)
     assert ours.fresh(domain).access_key == "SECRET"
 
 

@@ -1,6 +1,5 @@
 from typing import Any
 
-from django.core.validators import validate_email
 from django.http import HttpRequest, HttpResponse
 from rest_framework import serializers
 
@@ -8,7 +7,7 @@ from aether.access.actions import SEND_MAIL, require_own_sender
 from aether.api import fields
 from aether.api.envelope import reply
 from aether.api.views import ApiView
-from aether.db.validators import validate_one_line
+from aether.db.validators import validate_address, validate_one_line
 from aether.errors import BadInput
 from tenants.mail import MailNotSent, compose, default_sender, deliver
 
@@ -21,7 +20,7 @@ def _addresses(text: str | None) -> list[str]:
 
 def _validate_addresses(text: str) -> None:
     for address in _addresses(text):
-        validate_email(address)
+        validate_address(address)
 
 
 def _header(*validators: Any, max_length: int = 255, **options: Any) -> fields.Text:
@@ -31,9 +30,9 @@ def _header(*validators: Any, max_length: int = 255, **options: Any) -> fields.T
 
 
 class EmailSerializer(serializers.Serializer[Any]):
-    to_email = _header(validate_email)
+    to_email = _header(validate_address)
     to_name = _header(**_OPTIONAL)
-    from_email = _header(validate_email, **_OPTIONAL)
+    from_email = _header(validate_address, **_OPTIONAL)
     from_name = _header(**_OPTIONAL)
     cc_email = _header(_validate_addresses, max_length=2000, **_OPTIONAL)
     bcc_email = _header(_validate_addresses, max_length=2000, **_OPTIONAL)

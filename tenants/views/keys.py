@@ -57,12 +57,12 @@ class ApiKeysView(ApiView):
             permissions=permissions,
             capabilities=capabilities,
             browser=browser,
-            level_cap=None if browser else escalation.cap_for_new_server_key(caller),
             expires_on=escalation.expiry_of_new_key(
                 caller, expiry_after(asked.get("expiresInDays"))
             ),
             for_type=asked.get("for_type"),
             for_id=asked.get("for_id"),
+            **({} if browser else escalation.limits_of_new_server_key(caller)),
         )
         return _success({**_described(key), "key": secret})
 

@@ -1,12 +1,12 @@
 import django.contrib.auth.models
 import django.contrib.auth.validators
-import django.core.validators
 import django.db.models.deletion
 import django.utils.timezone
 from django.db import migrations, models
 
 import aether.access.capabilities
 import aether.db.fields
+import aether.db.validators
 import aether.tenancy.ids
 
 
@@ -504,7 +504,7 @@ class Migration(migrations.Migration):
                         blank=True,
                         max_length=255,
                         null=True,
-                        validators=[django.core.validators.EmailValidator()],
+                        validators=[aether.db.validators.validate_address],
                     ),
                 ),
                 ("email_verified", models.BooleanField(default=False)),

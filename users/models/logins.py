@@ -3,12 +3,12 @@ from typing import Any
 
 from django.contrib.auth.hashers import make_password
 from django.core.exceptions import ValidationError
-from django.core.validators import validate_email
 from django.db import models
 
 from aether.access.capabilities import Grants, grants_of, validate_capabilities
 from aether.access.rules import Level
 from aether.db import fields
+from aether.db.validators import validate_address
 from aether.tenancy.duplicates import unique
 from aether.tenancy.models import Record, belongs_to, pointer_id, pointer_type, refers_to
 from aether.tenancy.references import Pointer, Stored, WhenTargetGoes
@@ -31,7 +31,7 @@ class User(Record):
     # Unique and looked up in place of the username: the databases fold case differently.
     username_key = fields.ExactCharField(max_length=255, editable=False)
     name = fields.text()
-    email = fields.text(validators=[validate_email])
+    email = fields.text(validators=[validate_address])
     email_verified = fields.flag()
     password = fields.exact_text(MAX_PASSWORD_LENGTH)
     allow_auth_key = fields.flag("may log in by mailed link")

@@ -114,3 +114,12 @@ def test_mails_are_limited_whoever_is_named(user, ours, monkeypatch):
 
     for api, named in ((ours.api, user.pk), (ours.browser, "nobody")):
         assert [ask(api, named).status_code for _ in range(11)] == [200] * 10 + [429]
+
+
+def test_users_other_names_bring_no_more_mails(user, ours, monkeypatch):
+    monkeypatch.setattr("users.login_mail._DISCREET_SECONDS", 0)
+
+    for named in (user.pk, user.username, user.email) * 5:
+        assert data(ask(ours.browser, named)) is True
+
+    assert len(ours.all("audit_entry", action="mail_auth_key")) == 10

@@ -271,3 +271,24 @@ def test_legacy_routes_are_off_by_default_and_marked_when_on(user, ours, setting
     refusal(missing, 404)
     assert "Deprecated route /user/authenticate" in caplog.text
     assert "horse" not in caplog.text
+
+
+def test_limit_on_one_kind_of_login_says_nothing_about_the_other(user, ours):
+    for name in ("zoë", "nobody"):
+        for _ in range(10):
+            ours.browser.post(f"{USER}/authenticate", {"user_id": name, "auth_key": "x"})
+
+        refusal(log_in(ours.browser, "wrong", name), 403)
+
+
+def test_many_right_logins_at_once_are_not_throttled(serve, user, ours):
+    api = ours.browser.on(serve("--workers", "2", "--no-worker"))
+    for _ in range(9):
+        log_in(api, "wrong")
+
+    assert at_once(12, lambda _: log_in(api).status_code) == [200] * 12
+
+
+def test_first_login_through_a_browser_key_gives_the_user_a_person(user, ours):
+    assert data(log_in(ours.api))["person_id"] is None
+    assert data(log_in(ours.browser))["person_id"] == ours.all("person")[0].pk

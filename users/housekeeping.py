@@ -1,0 +1,5 @@
+from django.contrib.sessions.backends.db import SessionStore
+
+
+def sweep() -> None:
+    SessionStore.clear_expired()
