@@ -22,12 +22,24 @@ _CONSENT = {
     **dict.fromkeys(("no", "n", "false", "0", "off", "unchecked", "disagree", "idisagree"), False),
     **dict.fromkeys(("nothanks", "idonotagree", "idontagree", "idonotconsent", "decline"), False),
     **dict.fromkeys(("declined", "optout", "optedout", "nein", "non", "falsch", "faux"), False),
-    "falso": False,
+    **dict.fromkeys(("falso", "nothankyou", "disagreed", "refused", "idecline"), False),
+    "yesiconsent": True,
 }
-_NOT_COMING = re.compile(
-    r"((order|ticket|registration|request|fully|self|user|on|the) )*"
-    r"(cancel+ed|denied|declined|refunded|rejected|not attending|not going|deleted|transferred"
-    r"|expired|invited|wait ?list(ed)?|waiting list|storniert|abgelaufen)\b"
+_CLAUSE_END = re.compile(r"[,.;:!(\u2013\u2014]|\s-")
+_REFUSAL = re.compile(
+    r"(no )?(i )?(am |would )?(no|not|never|do not|don ?t|did not|didn ?t) "
+    r"(agree|consent|accept|want|wish|like|interested|opt(ed)? in)"
+)
+_GONE = (
+    r"(cancel+ed|denied|declined|refunded|rejected|not (attending|going|approved)|deleted"
+    r"|transferred|expired|invited|wait ?list(ed)?|waiting list|storniert|abgelaufen)"
+)
+_NOT_COMING = re.compile(rf"\b{_GONE}\b")
+# Phrases that hold such a word without meaning it.
+_STILL_COMING = re.compile(
+    rf"\b(not|never|non|nicht|partially|partly|partial|part)( yet| been)* {_GONE}( n?or {_GONE})*"
+    r"|\brefunded (partial|partly|in part)|\btransferred (from|in)\b"
+    r"|\b(approved|confirmed|promoted) from (the )?wait\w*"
 )
 _NAME_PARTICLES = frozenset(
     ["al", "bin", "da", "de", "del", "della", "den", "der", "di", "dos", "du", "la", "van", "von"]
@@ -64,12 +76,24 @@ def is_formula_error(text: str) -> bool:
 
 def consent_in(answer: str) -> bool | None:
     """None for an answer that is not clearly one or the other."""
-    return None if "?" in answer or answer[0] == "-" else _CONSENT.get(key_of(answer))
+    if "?" in answer or answer[0] == "-":
+        return None
+    # A no stays a no whatever follows it, but a yes may go on to set conditions.
+    opening = _CLAUSE_END.split(answer, maxsplit=1)[0]
+    if _CONSENT.get(key_of(opening)) is False or _REFUSAL.match(" ".join(words_of(answer[:200]))):
+        return False
+    return _CONSENT.get(key_of(answer))
 
 
 @lru_cache(maxsize=256)
 def is_not_coming(status: str) -> bool:
-    return _NOT_COMING.match(" ".join(words_of(status))) is not None
+    return _NOT_COMING.search(_STILL_COMING.sub("", " ".join(words_of(status)))) is not None
+
+
+def is_another_name(first: str | None, second: str | None) -> bool:
+    """A name that only gains or loses a part, or is spelled with other accents, is the same."""
+    one, other = set(words_of(first or "")), set(words_of(second or ""))
+    return not (one <= other or other <= one or key_of(first or "") == key_of(second or ""))
 
 
 def split_name(full_name: str) -> tuple[str, str]:

@@ -57,12 +57,7 @@ FIELDS = {
         _names("unique identifier"),
         _names("registration id, registrant id, attendee #, attendee id, guest id, api id"),
     ),
-    "status": Field(
-        "Registration status",
-        _names("""approval status, attendee status, registration status, registrant status,
-            ticket status, order status"""),
-        _names("status"),
-    ),
+    "status": Field("Registration status", _names("status, approval status")),
     "ticket": Field(
         "Ticket",
         _names("ticket name, ticket type, ticket type name, ticket class"),
@@ -120,8 +115,21 @@ CONSENT_QUESTION = re.compile(
     r"(?=.*\bmarketing\b).*\b(consent|agree|opt in|receive)\b"
 )
 
+# A file may have several, and each counts. "Marital status" is not one.
+STATUS_HEADER = re.compile(
+    r"((registrant|registration|attendee|attendance|participant|guest|approval|ticket|order"
+    r"|booking|payment|refund|rsvp) )+status( \d+)?"
+)
+
+# A header that starts with one of these is about whoever paid.
+BUYER_WORDS = frozenset(["buyer", "buyers", "purchaser", "billing", "invoice"])
+
 # Words that mark the rest of a header as a ticket's name, even if nobody in the file holds it.
-TICKET_WORDS = frozenset(["ticket", "pass", "admission", "attendee", "registrant"])
+TICKET_WORDS = frozenset(["ticket", "tickets", "pass", "admission", "attendee", "registrant"])
+# What a header may add to a ticket's name, or leave out of it.
+TICKET_FILLERS = frozenset(["for", "ticket", "tickets"])
+_CURRENCY = r"(?:[$€£¥]|\b(?:usd|eur|gbp|chf|cad|aud)\b)"
+PRICE = re.compile(rf"{_CURRENCY} ?\d[\d.,]*|\b\d[\d.,]* ?{_CURRENCY}", re.IGNORECASE)
 
 # Zoom's reports list hosts and others under titles of their own, each part with a header.
 OWN_SECTIONS = _names("attendee details, registrant details")
@@ -132,17 +140,19 @@ OTHER_SECTIONS = _names("host details, panelist details, other attended")
 class Layout:
     """A system whose headers mean something else than they usually do."""
 
-    signature: tuple[str, ...]  # headers that give it away
+    signatures: tuple[tuple[str, ...], ...]  # sets of headers, of which any gives it away
     buyers: tuple[str, ...] = ()  # columns about whoever paid
-    # Of columns with one name, only the nearest to this header is about the attendee.
-    attendees_beside: str | None = None
+    repeats_are_buyers: bool = False  # of columns with one name, the first is the attendee's
 
 
 LAYOUTS = {
     "pretix": Layout(
-        signature=("order code", "product", "attendee email"),
+        signatures=(
+            _names("product, attendee email, order code"),
+            _names("product, attendee email, attendee name, email"),
+        ),
         buyers=("phone number", "name"),
-        attendees_beside="attendee email",  # the others are the invoice address
+        repeats_are_buyers=True,  # the invoice address
     ),
 }
 

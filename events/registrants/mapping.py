@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from events.registrants import headers
 from events.registrants.headers import FIELDS, key_of, words_of
@@ -44,48 +45,58 @@ def map_columns(header: Sequence[str], tickets: Collection[str] = ()) -> list[Co
     """`tickets` are the ticket names that the file's rows hold."""
     keys = [key_of(name) for name in header]
     buyers = _buyers_columns(keys)
-    ticket_words = [frozenset(words_of(name)) for name in tickets]
+    held = set(filter(None, map(ticket_words, tickets)))
     named_surely = {_SURE[key] for key in keys if key in _SURE}
     columns = []
     for position, (name, key) in enumerate(zip(header, keys, strict=True)):
         target, ticket = ANSWER if name else IGNORED, frozenset[str]()
-        if position in buyers:
+        words = words_of(name)
+        if position in buyers or headers.BUYER_WORDS.intersection(words[:1]):
             pass
         elif key in _KNOWN:
             target = _KNOWN[key] if key in _SURE or _KNOWN[key] not in named_surely else ANSWER
-        elif found := _with_ticket_name(words_of(name), ticket_words):
+        elif headers.STATUS_HEADER.fullmatch(" ".join(words)):
+            target = "status"
+        elif found := _with_ticket_name(_without_price(name), held):
             target, ticket = found
-        elif headers.CONSENT_QUESTION.match(" ".join(words_of(name))):
+        elif headers.CONSENT_QUESTION.match(" ".join(words)):
             target = "consent"
         columns.append(Column(position, name, target, ticket))
     return columns
 
 
+@lru_cache(maxsize=256)
+def ticket_words(name: str) -> frozenset[str]:
+    """What a ticket's name in a cell has in common with the same in a header."""
+    return frozenset(_without_price(name)) - headers.TICKET_FILLERS
+
+
+def _without_price(name: str) -> tuple[str, ...]:
+    return words_of(headers.PRICE.sub(" ", name))
+
+
 def _buyers_columns(keys: list[str]) -> set[int]:
+    first = {key: position for position, key in reversed(list(enumerate(keys)))}
     for layout in headers.LAYOUTS.values():
-        if set(map(key_of, layout.signature)) <= set(keys):
+        if any(set(map(key_of, names)) <= first.keys() for names in layout.signatures):
             buyers = set(map(key_of, layout.buyers))
-            attendees = [position for position, key in enumerate(keys) if key not in buyers]
-            if layout.attendees_beside:
-                anchor = keys.index(key_of(layout.attendees_beside))
-                attendees.sort(key=lambda position: -abs(position - anchor))
-                attendees = list({keys[position]: position for position in attendees}.values())
-            return set(range(len(keys))).difference(attendees)
+            return {
+                position
+                for position, key in enumerate(keys)
+                if key in buyers or (layout.repeats_are_buyers and position != first[key])
+            }
     return set()
 
 
 def _with_ticket_name(
-    words: tuple[str, ...], tickets: list[frozenset[str]]
+    words: tuple[str, ...], held: set[frozenset[str]]
 ) -> tuple[str, frozenset[str]] | None:
-    """ "Phone (VIP)" is a phone if VIP is a ticket; "Emergency contact phone" is not."""
+    """ "Phone (VIP)" is a phone if VIP is a ticket's whole name; "Phone (assistant)" is not."""
     for length in range(min(len(words) - 1, _LONGEST_NAME), 0, -1):
         for name, rest in ((words[:length], words[length:]), (words[-length:], words[:-length])):
             if target := _PER_TICKET.get("".join(name)):
-                attached = frozenset(rest)
+                ticket = frozenset(rest) - headers.TICKET_FILLERS
                 is_copy = len(rest) == 1 and rest[0].isdecimal()  # as in "Phone (2)"
-                is_ticket = rest[-1] in headers.TICKET_WORDS or any(
-                    attached - {"for", "ticket"} <= ticket for ticket in tickets
-                )
-                if is_copy or is_ticket:
-                    return target, attached - {"for", "ticket"}
+                if is_copy or ticket in held or rest[-1] in headers.TICKET_WORDS:
+                    return target, ticket
     return None

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from django.utils.text import capfirst
 
-from events.models import Event
+from events.models import Event, EventPerson
 from events.registrants.cells import clean
 from events.registrants.importing import Report, import_registrants
 from events.registrants.reading import Reading, Survey
@@ -58,6 +58,8 @@ def _differences(records: Records) -> list[Difference]:
 
 
 def _explained(edit: Edit) -> list[Difference]:
+    if edit.name == "data_json" and isinstance(edit.record, EventPerson):
+        return []  # the import's own note of the last answer
     if edit.name == "data_json":
         before = edit.before or {}
         return [

@@ -52,6 +52,8 @@ class Reading:
         if first and second and key_of(first) != key_of(second):
             # Perhaps two people, of whom neither must get the other's details or consent.
             self.registrants[registrant.email] = registrant
+            if earlier.consent is False and registrant.consent is None:
+                registrant.consent = False  # or one person, whose refusal must not get lost
             reason = (
                 f"Two names on {registrant.email}: {quoted(second)} here replaces"
                 f" {quoted(first)} of row {earlier.row}."

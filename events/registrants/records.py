@@ -1,11 +1,13 @@
 """Puts what a file says about a registrant on their person, profile and badge."""
 
 from dataclasses import dataclass, field
+from itertools import product
 from typing import Any, NamedTuple
 
 from aether.tenancy.models import Record
 from events.models import EventBadge, EventPerson, EventPersonProfile
 from events.registrants.badge_rules import BadgeRules
+from events.registrants.cells import is_another_name, quoted
 from events.registrants.registrant import Registrant
 
 _NAMES = ("given_name", "family_name")
@@ -16,6 +18,7 @@ _ON_PROFILE = (
     *("address_line_3", "city", "state_province", "postal_code", "country"),
 )
 _CONSENT = ("agree_to_tc", "allow_tracking")
+_LAST_ANSWER = "imported_consent"  # in the person's data_json
 _LOCATION_LENGTH = EventBadge.location.field.max_length
 
 
@@ -58,6 +61,7 @@ class Records:
             ]
         if self.badge.event_person_id != self.person.pk:
             self._set(self.badge, "event_person_id", self.person.pk)
+        self._notice_another_name()
         self._fill_consent()
         for record, names in (
             (self.person, _ON_PERSON),
@@ -73,18 +77,35 @@ class Records:
         if "badge" in self.added:
             self._complete_new_badge()
 
+    def _notice_another_name(self) -> None:
+        """The address may have passed to someone else, who has not consented."""
+        before, after = self.person.full_name, self.registrant.name
+        if "given_name" not in self.registrant.values or not is_another_name(before, after):
+            return
+        warning = f"Two names on {self.registrant.email}: {quoted(after or '')} here replaces"
+        warning += f" {quoted(before or '')} from before, whose other details stay."
+        if self.registrant.consent is None:
+            warning += " Consent does not pass to the new name."
+            for record, name in product((self.person, self.badge), _CONSENT):
+                if getattr(record, name):
+                    self._set(record, name, None)
+        self.warnings.append(warning)
+
     def _fill_consent(self) -> None:
-        consent = self.registrant.consent
+        consent, remembered = self.registrant.consent, self.person.data_json
         if consent is None:
             return
+        # Only a no that came from a file is a file's to take back.
+        file_said_no = isinstance(remembered, dict) and remembered.get(_LAST_ANSWER) is False
         for name in _CONSENT:
-            on_person, on_badge = getattr(self.person, name), getattr(self.badge, name)
-            if consent and on_person is True and on_badge is False:
-                # The file repeats an answer that its owner has since taken back.
-                self.warnings.append(f"{name} was withdrawn on the badge, and stays withdrawn.")
+            stored = getattr(self.person, name), getattr(self.badge, name)
+            if consent and False in stored and not file_said_no:
+                self.warnings.append(f"{name} was withdrawn in Aether, and stays withdrawn.")
             else:
+                self._set(self.person, name, consent)
                 self._set(self.badge, name, consent)
-            self._set(self.person, name, consent)
+        if isinstance(remembered, dict | None):
+            self._set(self.person, "data_json", (remembered or {}) | {_LAST_ANSWER: consent})
 
     def _fill_answers(self) -> None:
         answers, stored = self.registrant.answers, self.profile.data_json

@@ -8,8 +8,8 @@ from aether.db.storable import text_fault
 from events.models import EventBadge, EventPerson, EventPersonProfile
 from events.registrants import cells
 from events.registrants.cells import quoted
-from events.registrants.headers import FIELDS, words_of
-from events.registrants.mapping import ANSWER, IGNORED, Column
+from events.registrants.headers import FIELDS
+from events.registrants.mapping import ANSWER, IGNORED, Column, ticket_words
 from events.registrants.sheets.rows import Row
 from users.models.people import join_names
 
@@ -83,7 +83,7 @@ class RowReader:
         values = _choose(filled, extras)
         values["email"] = values.get("email", "").lower()
         for _, status in statuses:
-            if cells.is_not_coming(status[:100]):
+            if cells.is_not_coming(status[:500]):
                 raise NotComing(status, values["email"])
         name_was_split = _complete_name(values)
         self._check(values)
@@ -114,16 +114,17 @@ def _refuse_unreadable(filled: Filled) -> None:
 
 
 def _choose(filled: dict[str, Filled], extras: Filled) -> dict[str, str]:
-    """Of several cells for a field, that of the row's own ticket, else the first.
+    """Of several cells for a field, that of the row's own ticket, else one under a plain header.
 
     Those that say something else join the extra answers.
     """
     values = {name: pairs[0][1] for name, pairs in filled.items()}
     for name, pairs in filled.items():
         if len(pairs) > 1:
-            ticket = set(words_of(values.get("ticket", "")[:255]))
-            own = [text for column, text in pairs if column.ticket and column.ticket <= ticket]
-            values[name] = own[0] if own else values[name]
+            ticket = ticket_words(values.get("ticket", "")[:255])
+            own = [text for column, text in pairs if ticket and column.ticket == ticket]
+            plain = [text for column, text in pairs if not column.ticket]
+            values[name] = (*own, *plain, values[name])[0]
             extras += [pair for pair in pairs if pair[1] != values[name]]
     return values
 

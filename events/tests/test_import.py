@@ -95,14 +95,33 @@ def test_partial_file_erases_nothing_and_leaves_overrides_alone(ours):
     assert len(ours.all("event_badge")) == 3
 
 
-def test_old_file_does_not_bring_back_consent_withdrawn_at_the_desk(ours):
+@pytest.mark.parametrize("where", [(0,), (2,), (0, 2)], ids=["person", "badge", "both"])
+def test_old_file_does_not_bring_back_withdrawn_consent(where, ours):
     imported(ours, ZOOM)
-    ours.change(stored(ours)[2], allow_tracking=False)
+    for part in where:
+        ours.change(stored(ours)[part], allow_tracking=False)
 
-    [warning] = imported(ours, ZOOM)["warnings"]
+    meta = imported(ours, ZOOM)
 
-    assert stored(ours)[2].allow_tracking is False
+    assert counts(meta) == (0, 0, 3)
+    assert {stored(ours)[part].allow_tracking for part in where} == {False}
+    [warning] = meta["warnings"]
     assert (warning["row"], "withdrawn" in warning["reason"]) == (4, True)
+
+
+@pytest.mark.parametrize(
+    ("answer", "name", "consent", "warnings"),
+    [("Yes", "Bob Roe", None, 1), ("No", "Bob Roe", False, 1), ("Yes", "ANN M. LEE", True, 0)],
+)
+def test_consent_does_not_pass_to_another_name(answer, name, consent, warnings, ours):
+    imported(ours, f"Email,Name,Marketing consent\njose@example.org,Ann Lee,{answer}")
+
+    meta = imported(ours, f"Email,Name,Marketing consent\njose@example.org,{name},")
+
+    person, _, badge = stored(ours)
+    assert {person.agree_to_tc, person.allow_tracking} == {consent}
+    assert {badge.agree_to_tc, badge.allow_tracking} == {consent}
+    assert ['"Ann Lee"' in note["reason"] for note in meta["warnings"]] == [True] * warnings
 
 
 def test_changed_answer_changes_consent(ours):

@@ -65,7 +65,7 @@ def test_resaved_file_reads_the_same(layout, way):
     assert content(read(RESAVED[way](rows))) == content(read(rows))
 
 
-@pytest.mark.parametrize("layout", LAYOUTS)
+@pytest.mark.parametrize("layout", sorted(LAYOUTS.keys() - {"pretix"}))
 def test_order_of_columns_does_not_matter(layout):
     rows = rows_of(layout)
     width = max(map(len, rows))
@@ -74,6 +74,19 @@ def test_order_of_columns_does_not_matter(layout):
 
     assert values_read(mirrored) == values_read(rows)
     assert read(mirrored).skipped == read(rows).skipped
+
+
+@pytest.mark.parametrize("own", [["", "", ""], ["Own", "Lyon", "FR"]])
+@pytest.mark.parametrize("email_at", [3, 6])
+def test_second_address_in_a_pretix_file_is_the_invoices(email_at, own):
+    header = ["Email", "Product", "Attendee name", *["Company", "City", "Country"] * 2]
+    row = ["buyer@example.org", "Ticket", "Ann Lee", *own, "Billing Ltd", "Billington", "GB"]
+    header.insert(email_at, "Attendee email")
+    row.insert(email_at, "a@example.org")
+
+    [values] = values_read([header, row])
+
+    assert [values.get(name, "") for name in ("affiliations", "city", "country")] == own
 
 
 def test_sheet_of_attendees_is_preferred_to_one_of_buyers():
@@ -95,20 +108,33 @@ def test_header_is_matched_in_any_case_and_spelling(header):
 
 
 @pytest.mark.parametrize(
-    ("header", "is_the_registrants"),
+    ("ticket", "header", "is_the_registrants"),
     [
-        *((h, True) for h in ("Phone (VIP)", "VIP - Phone", "Phone number_VIP Guest", "Phone.1")),
-        ("Phone [Student ticket]", True),
-        *((h, False) for h in ("Emergency contact phone", "Phone (assistant)", "Phone type")),
+        *(("VIP", h, True) for h in ("Phone (VIP)", "VIP - Phone", "Phone.1")),
+        *(("VIP", h, True) for h in ("Phone (VIP Tickets)", "Phone [VIP - $50]")),
+        ("VIP Guest (50,00 €)", "Phone number_VIP Guest", True),
+        ("VIP", "Phone [Student ticket]", True),
+        *(("VIP", h, False) for h in ("Emergency contact phone", "Phone (assistant)")),
+        ("Any type", "Phone type", False),
+        ("Member + Guest", "Guest phone", False),
+        *((ticket, "Buyer phone", False) for ticket in ("Hosted Buyer", "Buyer")),
     ],
 )
-def test_column_with_a_tickets_name_fills_the_field(header, is_the_registrants):
+def test_column_with_a_tickets_name_fills_the_field(ticket, header, is_the_registrants):
     [found] = read(
-        [["Email", "Ticket name", header], ["a@example.org", "VIP Guest", "007"]]
+        [["Email", "Ticket name", header], ["a@example.org", ticket, "007"]]
     ).registrants.values()
 
     assert found.values.get("phone") == ("007" if is_the_registrants else None)
     assert found.answers == ({} if is_the_registrants else {header: "007"})
+
+
+def test_plain_header_wins_over_another_tickets():
+    rows = [[f"{n}@example.org", t, "1", "2"] for n, t in enumerate(["VIP", "VIP Plus", ""])]
+
+    found = values_read([["Email", "Ticket name", "Phone (VIP)", "Phone"], *rows])
+
+    assert [values["phone"] for values in found] == ["1", "2", "2"]
 
 
 def test_of_two_filled_cells_the_rows_own_ticket_wins_and_the_other_is_kept():

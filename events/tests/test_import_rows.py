@@ -39,6 +39,10 @@ def test_bad_row_is_reported_by_number_and_the_rest_is_read(line, reason):
     [
         *((s, False) for s in ("Cancelled", "canceled", "DENIED", "declined", "Refunded")),
         *((s, False) for s in ("Not Attending", "waitlist", "invited", "Order cancelled")),
+        *((s, False) for s in ("Host cancelled", "Attendee cancelled", "Auto-denied")),
+        *((s, False) for s in ("Not approved", "Cancelled, not refunded")),
+        *((s, True) for s in ("Not refunded", "Refunded (partial)", "Not yet approved")),
+        *((s, True) for s in ("Approved from waitlist", "Not cancelled or refunded")),
         *((s, True) for s in ("approved", "pending", "Partially refunded", "Not cancelled", "")),
     ],
 )
@@ -49,12 +53,25 @@ def test_status_decides_who_is_coming(status, is_imported):
 
 
 @pytest.mark.parametrize(
+    ("header", "is_imported"),
+    [("Status", False), ("Registrant approval status", False), ("Marital status", True)],
+)
+def test_every_registration_status_counts(header, is_imported):
+    reading = read([["Email", "Order status", header], ["a@example.org", "Paid", "Declined"]])
+
+    assert bool(reading.registrants) is is_imported
+
+
+@pytest.mark.parametrize(
     ("answers", "consent", "warnings"),
     [
         (["Yes", ""], True, 0),
         (["", "TRUE"], True, 0),
         (["no", ""], False, 0),
         (["I do not agree", ""], False, 0),
+        *(([no, ""], False, 0) for no in ("No, I do not agree", "No, thank you", "Not agreed")),
+        *(([no, ""], False, 0) for no in ("I don't want emails", "No thank you", "Disagreed")),
+        *(([unclear, ""], None, 1) for unclear in ("Not sure", "No preference", "N/A")),
         (["Yes", "No"], False, 0),
         (["", "--"], None, 0),
         *(([unclear, ""], None, 1) for unclear in ("Yes, but no calls", "yes?", "-1", "maybe")),
@@ -89,6 +106,14 @@ def test_second_name_on_an_address_replaces_the_first_with_a_warning():
     assert (kept.name, kept.values.get("phone"), kept.consent) == ("Bea Demo", None, None)
     assert warning.row == 4
     assert '"Bea Demo" here replaces "ADA SAMPLE" of row 2' in warning.reason
+
+
+def test_refusal_survives_a_second_name_on_the_address():
+    reading = read(
+        "Email,Name,Marketing consent\na@example.org,Ann Lee,No\na@example.org,Anne Lee,"
+    )
+
+    assert reading.registrants["a@example.org"].consent is False
 
 
 @pytest.mark.parametrize(
