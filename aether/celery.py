@@ -24,6 +24,8 @@ from aether.tenancy.scope import account_scope
 
 logger = logging.getLogger(__name__)
 
+_IMPATIENT = {"max_retries": 0, "socket_timeout": broker.TIMEOUT_SECONDS}
+
 
 class AccountTask(Task):
     """Its message begins with an account's ID. The function runs in that scope, on the rest."""
@@ -39,7 +41,7 @@ class AccountTask(Task):
         """Whether the broker took the message. A broker that is down costs about a second."""
         try:
             # A new connection: a pooled one that has died would be tried more than once.
-            with self.app.connection_for_write(transport_options={"max_retries": 0}) as connection:
+            with self.app.connection_for_write(transport_options=_IMPATIENT) as connection:
                 self.apply_async((account_id, *args), connection=connection, retry=False)
         except Exception as error:  # each transport has its own
             logger.warning("The broker did not take %s: %s", self.name, error)
@@ -80,7 +82,8 @@ def _broker_settings() -> dict[str, Any]:
             and {"ssl_cert_reqs": "required"},
             "broker_transport_options": {
                 "global_keyprefix": f"{settings.AETHER_REDIS_PREFIX}:celery:",
-                "socket_timeout": broker.TIMEOUT_SECONDS,
+                # No socket_timeout: a worker that times out on a stalled Redis stops listening.
+                "socket_keepalive": True,
                 "socket_connect_timeout": broker.TIMEOUT_SECONDS,
             },
         }

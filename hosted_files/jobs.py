@@ -33,6 +33,8 @@ MAX_TRIES = 3  # a file that kills its worker must not go round for ever
 
 _LONGEST_WAIT = timedelta(minutes=10)
 
+_in_hand: set[str] = set()  # the jobs that this process is running
+
 
 @atomic_with_retry
 def derive_later(
@@ -83,8 +85,10 @@ def resend(job: MediaJob) -> None:
     waited = min(timezone.now() - job.updated_on, _LONGEST_WAIT)
     unchanged = MediaJob.objects.filter(pk=job.pk, due_on=job.due_on)
     if unchanged.update(runner=None, due_on=max(_lease_end(), timezone.now() + waited)):
-        if not _send(job):
-            run(job.hosted_file_id)  # with the broker down, the sweep does the work itself
+        # A job that waits long beside an idle worker shows that messages are not getting through.
+        unheard = not _in_hand and waited.total_seconds() > 8 * settings.AETHER_SWEEP_SECONDS
+        if not _send(job) or unheard:
+            run(job.hosted_file_id)
 
 
 def _queue(job: MediaJob) -> None:
@@ -164,7 +168,9 @@ def _kept_alive(job: MediaJob) -> Iterator[None]:
                 connection.close()
 
     threading.Thread(target=copy_context().run, args=(renew_lease,), daemon=True).start()
+    _in_hand.add(job.pk)
     try:
         yield
     finally:
+        _in_hand.discard(job.pk)
         done.set()

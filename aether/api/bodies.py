@@ -1,6 +1,7 @@
 """Reads a request's JSON body, within the limits."""
 
 import re
+from contextlib import suppress
 from typing import Any
 
 from django.http import HttpRequest
@@ -22,6 +23,15 @@ def read_body(request: HttpRequest) -> bytes:
         if len(body) <= MAX_BODY_BYTES:
             return body
     raise TooLarge("The body exceeds the limit of 10 MB.")
+
+
+def discard_body(request: HttpRequest) -> None:
+    """The server drops a connection whose body went unread, and the refusal can be lost with it."""
+    announced = request.META.get("CONTENT_LENGTH") or "0"
+    if announced.isdecimal() and int(announced) <= 2 * MAX_BODY_BYTES:
+        with suppress(OSError):
+            while request.read(256 * 1024):
+                pass
 
 
 def parse_body(body: bytes) -> Any:

@@ -1,4 +1,6 @@
 import time
+from contextlib import closing
+from http.client import HTTPConnection
 
 import pytest
 from django.db import OperationalError, connection
@@ -61,6 +63,13 @@ def test_chunked_body_is_read_and_limited(serve, ours):
 
     assert data(found) == []
     refusal(huge, 413)
+
+
+def test_connection_outlives_a_refusal_that_did_not_need_the_body(serve):
+    with closing(HTTPConnection(serve().url.removeprefix("http://"))) as client:
+        for _ in range(3):
+            client.request("POST", "/v3/crud/event", b" " * 2**22)
+            assert b"API key required" in client.getresponse().read()
 
 
 def test_database_error_is_503_and_never_an_empty_list(ours):

@@ -112,6 +112,16 @@ def test_running_job_is_left_alone_and_one_that_keeps_dying_fails(ours):
     assert run(ours, record) == ("failed", "The job was interrupted 3 times.")
 
 
+def test_idle_workers_sweep_runs_a_job_whose_messages_never_arrive(ours):
+    record, now = accept(ours, pdf()), timezone.now()
+
+    for waited, status in ((timedelta(minutes=1), "pending"), (timedelta(minutes=3), "ready")):
+        with ours.scope():
+            MediaJob.objects.update(due_on=now, updated_on=now - waited)
+        sweep()
+        assert data(ours.api.get(f"hosted_file/{record['id']}"))["status"] == status
+
+
 def test_file_deleted_while_it_is_made_leaves_no_bytes(transactional_db, ours, monkeypatch):
     record, make = accept(ours, pdf()), Convert.make
 

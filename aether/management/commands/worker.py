@@ -5,7 +5,7 @@ from typing import Any
 
 from django.conf import settings
 from django.core.management import CommandError, CommandParser
-from django.db import close_old_connections, connection
+from django.db import OperationalError, close_old_connections, connection
 
 from aether.discovery import app_modules
 from aether.management.base import AetherCommand, Result
@@ -24,7 +24,7 @@ class Command(AetherCommand):
 
     def run(self, **options: Any) -> Result:
         from celery import signals
-        from celery.exceptions import SecurityWarning
+        from celery.exceptions import CPendingDeprecationWarning, SecurityWarning
 
         from aether.celery import app
 
@@ -35,6 +35,7 @@ class Command(AetherCommand):
         signals.setup_logging.connect(lambda **_: None, weak=False)
         # It warns of running as root because of pickle, which this app does not accept.
         warnings.simplefilter("ignore", SecurityWarning)
+        warnings.simplefilter("ignore", CPendingDeprecationWarning)  # about late acks, unused here
         worker = app.Worker(
             # Threads suffice: the heavy work is done by child processes.
             pool_cls="threads",
@@ -68,6 +69,8 @@ def _keep_sweeping(module: Any, stopping: threading.Event) -> None:
             close_old_connections()
             with acting_as(Actor("job", module.__name__)):
                 module.sweep()
+        except OperationalError as error:
+            logger.error("The sweep in %s cannot reach the database: %s", module.__name__, error)
         except Exception:
             logger.exception("The sweep in %s failed.", module.__name__)
         stopping.wait(settings.AETHER_SWEEP_SECONDS)
