@@ -6,7 +6,7 @@ BIN := .venv/bin
 DRIVER := $(if $(filter mysql% mariadb%,$(DATABASE_URL)),.venv/with-mysql)
 STORAGE := $(if $(AETHER_STORAGE_URL),.venv/with-s3)
 
-.PHONY: run test lint drills
+.PHONY: run test lint drills bench
 
 run: .venv/installed $(DRIVER) $(STORAGE)
 	@$(BIN)/aether setup
@@ -21,6 +21,9 @@ lint: .venv/with-lint
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+bench: .venv/with-mysql .venv/with-bench
+	@$(BIN)/python -m bench.speed $(ARGS)
 
 drills: .venv/with-mysql .venv/with-bench
 	$(BIN)/python -m bench.drills $(ARGS)

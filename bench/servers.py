@@ -14,6 +14,8 @@ from pathlib import Path
 from threading import Thread
 from typing import Self, TypeVar
 
+import psutil
+
 ROOT = Path(__file__).resolve().parent.parent
 AETHER = (sys.executable, str(ROOT / "manage.py"))
 
@@ -139,3 +141,15 @@ def aether_web(directory: Path, variables: Mapping[str, str], *options: str) -> 
     port = free_port()
     command = [*AETHER, "serve", "--port", str(port), *options]
     return Service(command, directory / "web.log", port, variables)
+
+
+def own_settings(directory: Path, **given: str) -> dict[str, str]:
+    """Nothing that the caller's environment names is touched."""
+    unset = dict.fromkeys(("DATABASE_URL", "REDIS_URL", "AETHER_STORAGE_URL", "EMAIL_URL"), "")
+    own = {"AETHER_DATA_DIR": str(directory / "data"), "DJANGO_SETTINGS_MODULE": "aether.settings"}
+    return unset | own | given
+
+
+def web_processes(web: Service) -> list[psutil.Process]:
+    family = psutil.Process(web.process.pid).children(recursive=True)
+    return [p for p in family if any(c.status == psutil.CONN_LISTEN for c in p.net_connections())]

@@ -1,0 +1,1 @@
+"""Breaks each part of a running Aether under load, and checks what was lost. Linux only."""
