@@ -1,66 +1,43 @@
 """Measures a web process's memory while a large file is uploaded and downloaded.
 
-    python bench/files.py [--megabytes 2048]
+    python -m bench.files [--megabytes 2048]
 
 It starts its own server on a temporary data directory. Set AETHER_STORAGE_URL to measure on S3.
 """
 
 import argparse
 import hashlib
-import json
 import os
-import socket
-import subprocess
-import sys
 import tempfile
 import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
 import httpx
 import psutil
 
+from bench.client import command
+from bench.servers import aether_web, own_settings, web_processes
+
 MEGABYTE = 2**20
 FILES = "/v3/action/hosted_file"
-MANAGE = [sys.executable, str(Path(__file__).resolve().parents[1] / "manage.py")]
 
 
 @contextmanager
 def server(directory: Path) -> Iterator[tuple[httpx.Client, psutil.Process]]:
     """A client with a key, and the one process that answers it."""
-    own = {"AETHER_DATA_DIR": str(directory / "data"), "DATABASE_URL": "", "REDIS_URL": ""}
-    environment = {**os.environ, **own}
-
-    def command(*arguments: str) -> dict[str, str]:
-        return json.loads(subprocess.check_output([*MANAGE, *arguments, "--json"], env=environment))
-
-    command("setup")
-    account_id = command("create_account", "Bench")["account_id"]
-    options = "--name", "Bench", "--account", account_id, "--permissions", "read,write"
-    headers = {"x-aether-api-key": command("create_api_key", *options)["key"]}
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        port = listener.getsockname()[1]
-    serve = [*MANAGE, "serve", "--port", str(port), "--workers", "1", "--no-worker", "--json"]
-    log = (directory / "server.log").open("w")
-    process = psutil.Popen(serve, env=environment, stdout=log, stderr=log)
-    try:
-        url = f"http://127.0.0.1:{port}"
+    storage = os.environ.get("AETHER_STORAGE_URL", "")
+    variables = own_settings(directory, AETHER_STORAGE_URL=storage)
+    command(variables, "setup")
+    account_id = command(variables, "create_account", "Bench")["account_id"]
+    options = "--name", "Bench", "--account", account_id, "--permissions", "write"
+    headers = {"x-aether-api-key": command(variables, "create_api_key", *options)["key"]}
+    with aether_web(directory, variables, "--workers", "1", "--no-worker") as web:
+        url = f"http://127.0.0.1:{web.port}"
         with httpx.Client(base_url=url, headers=headers, timeout=600, trust_env=False) as client:
-            for _ in range(300):
-                with suppress(httpx.TransportError):
-                    client.get("/health")
-                    break
-                time.sleep(0.1)
-            yield client, max(process.children(recursive=True), key=lambda p: p.memory_info().rss)
-    except httpx.HTTPError:
-        print(Path(log.name).read_text(), file=sys.stderr)
-        raise
-    finally:
-        process.terminate()
-        process.wait()
-        log.close()
+            yield client, web_processes(web)[0]
 
 
 def report(label: str, web: psutil.Process, idle: int, step: Callable[[], object]) -> None:

@@ -1,7 +1,4 @@
-"""Measures how far exporting many leads raises a web process's memory. It needs Linux.
-
-DATABASE_URL=mysql://root@127.0.0.1/aether python bench/leads.py
-"""
+"""Measures how far exporting many leads raises a web process's memory. It needs Linux."""
 
 import argparse
 import logging
@@ -12,7 +9,8 @@ from pathlib import Path
 from typing import Any
 
 import django
-from database import throwaway_database
+
+from bench.database import throwaway_installation
 
 QUERIES = {"CSV": "file_type=CSV", "XLSX": "file_type=XLSX", "JSON": "return_file=false"}
 
@@ -87,7 +85,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--leads", type=int, default=100_000)
     count = parser.parse_args().leads
-    with throwaway_database():
+    with throwaway_installation():
         made = make_leads(count)
         for name, query in QUERIES.items():
             with multiprocessing.get_context("spawn").Pool(1) as pool:

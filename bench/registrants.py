@@ -1,7 +1,4 @@
-"""Times the registrant import against saving row by row, and against ten times the rows.
-
-DATABASE_URL=mysql://root@127.0.0.1/aether python bench/registrants.py
-"""
+"""Times the registrant import against saving row by row, and against ten times the rows."""
 
 import argparse
 import csv
@@ -13,7 +10,7 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
-from database import throwaway_database
+from bench.database import throwaway_installation
 
 HEADER = (
     *("Registrant first name", "Registrant last name", "Registrant email", "Unique identifier"),
@@ -103,7 +100,7 @@ def main() -> None:
     parser.add_argument("--sample", type=int, default=500, help="rows saved one by one")
     options = parser.parse_args()
     rows, sample = options.rows, options.sample
-    with throwaway_database() as folder:
+    with throwaway_installation() as (folder, _):
         small, few = write_file(folder / "small.csv", rows), write_file(folder / "few.csv", sample)
         edited = write_file(folder / "edited.csv", rows, title="Director")
         large = write_file(folder / "large.csv", 10 * rows)

@@ -1,0 +1,1 @@
+"""Aether beside FastAPI, plain DRF and PocketBase. docs/performance.md has the results."""
