@@ -7,7 +7,6 @@ from aether.access.actions import LOOKUP
 from aether.api import fields
 from aether.api.envelope import json_response, reply
 from aether.api.finding import require_in_account
-from aether.api.validation import validated
 from aether.api.views import ApiView
 from aether.errors import BadInput, NotFound
 from lookups.lists import rendered_list, winners
@@ -44,11 +43,6 @@ class LookupView(ApiView):
             return model
         raise NotFound(f"Unknown lookup type: the types are {', '.join(LOOKUP_TYPES)}.")
 
-    def options_from(self, serializer_class: type[LookupViewpointSerializer]) -> dict[str, Any]:
-        # Frontends send a parameter that they have no value for as empty text.
-        sent = {name: value for name, value in self.request.GET.items() if value}
-        return validated(serializer_class, sent)
-
     def viewpoint(self, options: dict[str, Any]) -> Viewpoint:
         if for_type := options.get("for_type"):
             viewpoint = Viewpoint(self.account_id(), for_type, options["for_id"])
@@ -75,7 +69,7 @@ class LookupListView(LookupView):
         """Each group's winner: by priority, then sort, then label."""
         model = self.model_named(lu_type)
         has_query = request.META.get("QUERY_STRING")
-        options = self.options_from(LookupListSerializer) if has_query else {}
+        options = self.query(LookupListSerializer) if has_query else {}
         body, etag = rendered_list(model, self.viewpoint(options), self.filters(model, options))
         held = request.META.get("HTTP_IF_NONE_MATCH")
         is_unchanged = held and {"*", etag, f"W/{etag}"}.intersection(parse_etags(held))
@@ -88,7 +82,7 @@ class LookupResolveView(LookupView):
     def get(self, request: HttpRequest, lu_type: str) -> HttpResponse:
         """The winner that `q` names: by group, then code, then name or label."""
         model = self.model_named(lu_type)
-        options = self.options_from(LookupResolveSerializer)
+        options = self.query(LookupResolveSerializer)
         filters = self.filters(model, options)._replace(include_disabled=True)
         item = find(model, select(winners(model, self.viewpoint(options)), filters), options["q"])
         if item is None or not item["enable"]:

@@ -82,7 +82,9 @@ class ApiView(APIView):
         return validated(serializer_class, self.json)
 
     def query(self, serializer_class: type[serializers.Serializer[Any]]) -> dict[str, Any]:
-        return validated(serializer_class, self.request.GET.dict())
+        # Frontends send a parameter that they have no value for as empty text.
+        sent = {name: value for name, value in self.request.GET.items() if value}
+        return validated(serializer_class, sent)
 
     def account_id(self) -> str:
         """For actions that work in one account, which bypass alone does not name."""

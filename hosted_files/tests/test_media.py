@@ -259,3 +259,11 @@ def test_conversion_over_the_memory_limit_is_a_400(derive, settings):
     settings.AETHER_MEDIA_MEMORY_MB = 40
 
     assert "memory" in refusal(derive("convert_file", pdf(5000, 5000)), 400)
+
+
+def test_empty_parameter_counts_as_absent(ours):
+    path = f"{FILES}/{upload(ours.api, pdf())['id']}/convert_file"
+
+    made = data(ours.api.get(path, to_type="", background="", **link(ours.one("event"))))
+
+    assert (made["extension"], made["status"]) == ("webp", "ready")
