@@ -31,7 +31,7 @@ def select(items: list[Item], filters: Filters) -> list[Item]:
         items = [item for item in items if item["priority"]]
     if filters.country:
         country = filters.country.upper()
-        items = [item for item in items if (item["country_alpha_2_code"] or "").upper() == country]
+        items = [item for item in items if _country_of(item) == country]
     if filters.whitelist:
         allowed = set(map(group_key, filters.whitelist))
         items = [item for item in items if group_key(item["group"]) in allowed]
@@ -62,6 +62,11 @@ def search(model: type[Lookup], items: list[Item], text: str) -> list[Item]:
     fields = ("group", "name", "label", *model.code_fields)
     texts = (_plain(" ".join(item[field] or "" for field in fields)) for item in items)
     return [i for i, held in zip(items, texts, strict=True) if all(w in held for w in words)]
+
+
+def _country_of(subdivision: Item) -> str:
+    """An account's own subdivision may name its country only in its group, as US-ZZ."""
+    return (subdivision["country_alpha_2_code"] or subdivision["group"].partition("-")[0]).upper()
 
 
 def _plain(text: str) -> str:

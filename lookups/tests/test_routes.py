@@ -186,3 +186,10 @@ def test_etag_gives_304_until_the_list_changes(ours, theirs):
     changed = ours.api.with_headers(if_none_match=etag).get(url)
     assert changed.status_code == 200
     assert changed["ETag"] != etag
+
+
+def test_new_subdivision_is_listed_under_the_country_in_its_group(ours):
+    override(ours, "country_subdivision", "US-ZZ", name="Zed")
+
+    assert "US-ZZ" in listed(ours.api, "country_subdivision", country="us")
+    assert "US-ZZ" not in listed(ours.api, "country_subdivision", country="CA")
