@@ -185,8 +185,8 @@ def rows_for(caller: Caller, resource: Resource, verb: Verb) -> Condition:
     if caller.reads_accounts and not caller.bypass:
         rows = all_of(rows, _open_to_parent(caller, resource))
     if caller.shared_file_id:
-        shared = equal("id", caller.shared_file_id) if resource.name == FILE else NOTHING
-        rows = all_of(rows, shared)
+        shared = all_of(equal("id", caller.shared_file_id), equal("enable", True))
+        rows = all_of(rows, shared if resource.name == FILE else NOTHING)
     return rows
 
 

@@ -166,3 +166,12 @@ def test_share_link_ends_with_its_makers_rights(ours, record, path):
 
     for token in tokens:
         refusal(Api().get(path, jwt=token), 403)
+
+
+def test_share_link_ends_when_its_file_is_disabled(ours, record, path):
+    token = share(ours.api, record)
+    assert body(Api().get(path, jwt=token)) == CONTENT
+
+    data(ours.api.patch(f"hosted_file/{record['id']}", {"enable": False}))
+
+    refusal(Api().get(path, jwt=token), 403)
