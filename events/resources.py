@@ -5,7 +5,10 @@ from django.db.models import Case, F, Q, Value, When
 from django.db.models.functions import Left, Length
 from django.db.models.lookups import GreaterThan
 
+from aether.access import files
+from aether.access.caller import Caller
 from aether.access.rules import MEMBERS_READ_TRUSTED_WRITE, TRUSTED_ONLY
+from aether.api.columns import Row
 from aether.api.resources import Resource, register
 from events import models
 from hosted_files.models import HostedFile
@@ -74,6 +77,10 @@ class EventFileResource(Resource):
         "hosted_file_size": F("hosted_file__size"),
     }
     presenters = {"hosted_file_size": str}  # existing clients expect text
+
+    def guard_write(self, caller: Caller, record: Any, changes: Row) -> None:
+        if moved := record.link_moved_by(changes):
+            files.require_may_move_link(caller, *moved)
 
 
 @register

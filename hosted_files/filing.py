@@ -1,10 +1,25 @@
 """Makes and removes file records and their links. Each function runs inside a transaction."""
 
+from typing import NamedTuple
+
+from django.db.models import QuerySet
+
 from aether.tenancy.deletion import SOFT_DELETES, plan_deletion
 from aether.tenancy.models import Record
 from hosted_files.models import JOURNAL_TYPES, HostedFile, HostedFileLink
 from hosted_files.names import content_type_of, extension_of
 from hosted_files.storage.contents import Content
+
+
+class LinkKey(NamedTuple):
+    """Names a link, whether or not it or its target exists."""
+
+    hosted_file_id: str
+    link_to_type: str
+    link_to_id: str
+
+    def rows(self) -> QuerySet[HostedFileLink]:
+        return HostedFileLink.objects.filter(**self._asdict())
 
 
 def add_file(

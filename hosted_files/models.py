@@ -6,6 +6,7 @@ from aether.tenancy.duplicates import unique
 from aether.tenancy.ids import MAX_ID_LENGTH
 from aether.tenancy.models import Record, TenantModel, belongs_to
 from aether.tenancy.references import Pointer, Stored, WhenTargetGoes
+from tenants.audit import redact_entries
 
 JOURNAL_TYPES = ("journal", "journal_entry")
 
@@ -47,6 +48,11 @@ class HostedFile(Record):
         self.journal_only |= bool(stored and stored["journal_only"])
 
 
+def any_journal_only(*file_ids: str | None) -> bool:
+    """From the database: a file that was loaded earlier may have been closed since."""
+    return HostedFile.objects.filter(pk__in=file_ids, journal_only=True).exists()
+
+
 class HostedFileLink(Record):
     obj_type = "hosted_file_link"
     pointer = Pointer(WhenTargetGoes.FOLLOW, "link_to_type", "link_to_id")
@@ -70,11 +76,13 @@ class HostedFileLink(Record):
 
     @property
     def is_confidential(self) -> bool:
-        return self.link_to_type in JOURNAL_TYPES
+        return self.link_to_type in JOURNAL_TYPES or any_journal_only(self.hosted_file_id)
 
     def apply_rules(self, stored: Stored) -> None:
         if self.link_to_type in JOURNAL_TYPES:
-            HostedFile.objects.filter(pk=self.hosted_file_id).update(journal_only=True)
+            still_open = HostedFile.objects.filter(pk=self.hosted_file_id, journal_only=False)
+            if still_open.update(journal_only=True):
+                redact_entries(self.hosted_file)
 
 
 class MediaJob(TenantModel):

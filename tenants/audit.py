@@ -5,10 +5,13 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime
 from typing import Any
 
+from django.db.models import Q
+
 from aether.api.envelope import to_json
 from aether.api.resources import registry
 from aether.tenancy.changes import Actor, Change
 from aether.tenancy.embedded_secrets import without_secrets
+from aether.tenancy.references import batches
 from tenants.models import AuditEntry
 
 logger = logging.getLogger("aether.audit")
@@ -43,6 +46,27 @@ def write_entries(changes: Sequence[Change], actor: Actor, **_: Any) -> None:
             )
         )
     AuditEntry.objects.bulk_create(entries)
+
+
+def redact_entries(record: Any) -> None:
+    """Leaves only field names in the trail of a record, and of those that cannot be without it."""
+    ids = {record.pk}
+    since = AuditEntry.objects.filter(created_on__gte=record.created_on)
+    for relation in record._meta.related_objects:
+        model, column = relation.related_model, relation.field.attname
+        if model.audited and not relation.field.null:
+            ids.update(model.objects.filter(**{column: record.pk}).values_list("pk", flat=True))
+            # Only the trail knows those that are deleted, or now name another record.
+            left = Q(subject_type=model.obj_type, **{f"changes_json__{column}__before": record.pk})
+            ids.update(since.filter(left).values_list("obj_id", flat=True))
+    for batch in batches(ids):
+        entries = list(AuditEntry.objects.filter(obj_id__in=batch))
+        for entry in entries:
+            entry.changes_json = {
+                name: {side: None if value is None else REDACTED for side, value in sides.items()}
+                for name, sides in entry.changes_json.items()
+            }
+        AuditEntry.objects.bulk_update(entries, ["changes_json"])
 
 
 def prune_entries(before: datetime) -> Iterator[int]:

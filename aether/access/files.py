@@ -60,6 +60,16 @@ def require_may_relink(caller: Caller, file_id: str) -> None:
         raise Forbidden("Linking a file takes the right to write it.")
 
 
+def require_may_move_link(caller: Caller, file_id: str, type_name: str, record_id: str) -> None:
+    """For a link that follows another record, whose capability says nothing about files."""
+    writes = (policy.FILE, Verb.UPDATE), (policy.FILE_LINK, Verb.UPDATE)
+    if not any(policy.key_allows(caller, registry[name], verb) for name, verb in writes):
+        raise Forbidden(policy.missing_capability(f"{policy.FILE}.{Verb.UPDATE}"))
+    require_may_relink(caller, file_id)
+    if caller.judged_by_level:
+        link_target(caller, type_name, record_id, "for_type")
+
+
 def known_links(caller: Caller, type_names: Iterable[str]) -> Condition:
     """Of the links to records of these types, those whose record the caller may read."""
     known = []

@@ -1,10 +1,9 @@
 from events.models import EventFile
-from hosted_files.filing import add_link
-from hosted_files.models import HostedFile
+from hosted_files.models import HostedFile, HostedFileLink
 
 
 def attach(file: HostedFile, event_file: EventFile) -> None:
     """Save a new event file for a file that has no link yet, and link it."""
     event_file.hosted_file, event_file.filename = file, file.filename
     event_file.save()
-    add_link(file, event_file.linked_record)
+    HostedFileLink(**event_file.link_key._asdict()).save()

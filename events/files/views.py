@@ -76,10 +76,10 @@ class RemoveEventFileView(ApiView):
         caller, resource = self.caller, registry["event_file"]
         deletable = policy.require(caller, resource, Verb.DELETE)
         event_file = load_record(resource, event_file_id, deletable, lock=True)
-        target = event_file.linked_record
-        files.link_target(caller, target.obj_type, target.pk, "for_type")
+        if target := event_file.linked_record:
+            files.link_target(caller, target.obj_type, target.pk, "for_type")
         # An event file made through CRUD has no link, and may name a file that is merely read.
-        if orphan_method and not event_file.hosted_file.links.filter(link_to_id=target.pk).exists():
+        if orphan_method and not event_file.link_key.rows().exists():
             files.require_may_remove_unlinked(caller, event_file.hosted_file_id)
         Writer(caller, resource).delete(event_file_id)
         # Deleting the event file has locked the hosted one.

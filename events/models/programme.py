@@ -1,12 +1,16 @@
+from collections.abc import Mapping
+from typing import Any
+
+from django.core.exceptions import ValidationError
 from django.db import models
 
 from aether.db import fields
 from aether.tenancy.models import Record, belongs_to, pointer_id, pointer_type, refers_to
-from aether.tenancy.references import Pointer, WhenTargetGoes, pointer_target
+from aether.tenancy.references import Pointer, Stored, WhenTargetGoes, record_models
 from events.models.attendees import EventPerson
 from events.models.event import Event, InEvent, Scheduled
-from hosted_files.filing import remove_link
-from hosted_files.models import HostedFile
+from hosted_files.filing import LinkKey
+from hosted_files.models import JOURNAL_TYPES, HostedFile, HostedFileLink, any_journal_only
 from users.models.people import Named
 
 
@@ -99,6 +103,8 @@ class EventFile(InEvent):
     title = fields.text()
     file_purpose = fields.text(100, verbose_name="purpose")
 
+    _stored_file_id: str | None = None
+
     class Meta(Record.Meta):
         db_table = "event_file"
         indexes = (*Record.Meta.indexes, models.Index(fields=["for_id"]))
@@ -107,15 +113,52 @@ class EventFile(InEvent):
         return self.title or self.filename or super().__str__()
 
     @property
-    def linked_record(self) -> Record:
-        """What the hosted file is linked to: the record that this is for, else its event."""
-        if named := pointer_target(self.pointer, self):
-            return named[0].objects.get(pk=named[1])
-        return self.event
+    def is_confidential(self) -> bool:
+        return any_journal_only(self.hosted_file_id, self._stored_file_id)
+
+    @property
+    def link_key(self) -> LinkKey:
+        return _link_key(self.column_values())
+
+    @property
+    def linked_record(self) -> Record | None:
+        """The record that this is for, else its event. None if that record is gone."""
+        _, type_name, target_id = self.link_key
+        return record_models()[type_name].objects.filter(pk=target_id).first()
+
+    def link_moved_by(self, changes: Mapping[str, Any]) -> LinkKey | None:
+        """Where these changes to the stored record would take its link, if it has one."""
+        if self._state.adding:
+            return None
+        new = _link_key({**self.column_values(), **changes})
+        return new if new != self.link_key and self.link_key.rows().exists() else None
+
+    def apply_rules(self, stored: Stored) -> None:
+        super().apply_rules(stored)
+        if stored is not None:
+            self._stored_file_id = stored["hosted_file_id"]
+            self._move_link(_link_key(stored), self.link_key)
 
     def after_deletion(self) -> None:
-        """The link goes too, unless shared, or the event's members could still download."""
-        file = HostedFile.objects.select_for_update().get(pk=self.hosted_file_id)
-        target = self.linked_record
-        if all(other.linked_record != target for other in file.event_files.all()):
-            remove_link(file, target)
+        self._release_link(self.link_key)
+
+    def _move_link(self, old: LinkKey, new: LinkKey) -> None:
+        if old == new or (link := old.rows().first()) is None:
+            return
+        if new.link_to_type in JOURNAL_TYPES:
+            raise ValidationError({"for_type": "An event file cannot be for a journal."})
+        self._release_link(old)
+        if not new.rows().exists():
+            HostedFileLink(account_id=self.account_id, enable=link.enable, **new._asdict()).save()
+
+    def _release_link(self, key: LinkKey) -> None:
+        """The link goes, unless shared, or those who read its record could still download."""
+        file = HostedFile.objects.select_for_update().get(pk=key.hosted_file_id)
+        if all(other.link_key != key for other in file.event_files.exclude(pk=self.pk)):
+            for link in key.rows():
+                link.delete()
+
+
+def _link_key(event_file: Mapping[str, Any]) -> LinkKey:
+    target = event_file["for_type"] or "event", event_file["for_id"] or event_file["event_id"]
+    return LinkKey(event_file["hosted_file_id"], *target)

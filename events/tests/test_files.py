@@ -2,7 +2,7 @@ import pytest
 
 from tests.support.api import blamed, data, refusal
 from tests.support.console import Console, admin_url
-from tests.support.media import EVENT_FILES, FILES, attachment, body, stored_names
+from tests.support.media import EVENT_FILES, FILES, attachment, body, link, stored_names, upload
 from tests.support.s3 import disk, use_storage  # noqa: F401
 from tests.support.tenants import bypass_api
 
@@ -126,3 +126,108 @@ def test_crud_delete_also_closes_the_file_to_members(ours):
     data(ours.api.delete(f"event_file/{event_file['id']}"))
 
     refusal(member.get(url), 403)
+
+
+def links(tenant):
+    return {(row.hosted_file_id, row.link_to_id) for row in tenant.all("hosted_file_link")}
+
+
+@pytest.mark.parametrize("door", ["api", "console"])
+def test_link_follows_the_record_that_the_file_is_for(ours, door):
+    [record], member = data(send(ours.api, ours.one("event"))), ours.member()
+    pointer = {"for_type": "event_presenter", "for_id": ours.one("event_presenter").pk}
+
+    if door == "api":
+        data(ours.api.patch(f"event_file/{record['id']}", pointer))
+    else:
+        console = Console(ours, group="Event staff")
+        console.submit(admin_url("event_file", "change", record["id"]), **pointer)
+
+    assert links(ours) == {(record["hosted_file_id"], pointer["for_id"])}
+    refusal(member.get(f"{EVENT_FILES}/{record['id']}/download"), 403)
+    data(ours.api.delete(f"{EVENT_FILES}/{record['id']}"))
+    assert counts(ours) == [0, 0, 0]
+
+
+def test_link_follows_a_new_version(ours):
+    [record], member = data(send(ours.api, ours.one("event"))), ours.member()
+
+    data(
+        ours.api.patch(
+            f"event_file/{record['id']}", {"hosted_file_id": upload(ours.api, b"v2")["id"]}
+        )
+    )
+
+    assert body(member.get(f"{EVENT_FILES}/{record['id']}/download")) == b"v2"
+    refusal(member.get(f"{FILES}/{record['hosted_file_id']}/download"), 403)
+
+
+def test_move_keeps_a_shared_link_and_opens_nothing_that_was_closed(ours):
+    event, session = ours.one("event"), ours.one("event_session")
+    [record] = data(send(ours.api, event))
+    file_id = record["hosted_file_id"]
+    ours.change(ours.all("hosted_file_link")[0], enable=False)
+    twin, unlinked = (
+        ours.make("event_file", hosted_file_id=file_id),
+        ours.make("event_file", hosted_file_id=upload(ours.api)["id"]),
+    )
+
+    for moved in twin, unlinked:
+        data(
+            ours.api.patch(
+                f"event_file/{moved.pk}", {"for_type": "event_session", "for_id": session.pk}
+            )
+        )
+
+    assert links(ours) == {(file_id, event.pk), (file_id, session.pk)}
+    assert ours.all("hosted_file_link", enable=True) == []
+
+
+def test_move_takes_the_right_to_write_the_file(ours):
+    event, member = ours.one("event"), ours.member()
+    grants = ["event.write", "event_file.write", "hosted_file.read"]
+    ours.make("user_role", user_id=member.user.pk, capability_li_json=grants)
+    [record] = data(send(ours.api, event))
+    path, swap = f"event_file/{record['id']}", {"hosted_file_id": upload(ours.api, b"v2")["id"]}
+
+    for api in member, ours.key(capabilities=grants):
+        assert "write" in refusal(api.patch(path, swap), 403)
+        data(api.patch(path, {"title": "Renamed"}))
+    to_journal = {"for_type": "journal", "for_id": ours.one("journal").pk}
+    assert blamed(ours.api.patch(path, to_journal)) == ["for_type"]
+    assert links(ours) == {(record["hosted_file_id"], event.pk)}
+
+
+def test_event_file_whose_record_is_gone_can_be_deleted(ours):
+    session = ours.one("event_session")
+    [record] = data(send(ours.api, ours.one("event"), session))
+    with ours.scope():
+        type(session).objects.filter(pk=session.pk).delete()
+
+    data(ours.api.delete(f"{EVENT_FILES}/{record['id']}"))
+
+    assert counts(ours) == [0, 0, 0]
+
+
+@pytest.mark.parametrize("deleted_first", [False, True])
+def test_trail_forgets_the_name_of_a_file_that_joins_a_journal(ours, deleted_first):
+    [record] = data(send(ours.api, ours.one("event"), title="talk.pdf"))
+    file_id, path = record["hosted_file_id"], f"event_file/{record['id']}"
+    data(
+        ours.api.patch(
+            f"hosted_file_link/{ours.all('hosted_file_link')[0].pk}", {"notes": "talk.pdf"}
+        )
+    )
+    upload(ours.api, name="other.pdf")
+    if deleted_first:
+        data(ours.api.delete(path))
+
+    data(
+        ours.api.post("hosted_file_link", {"hosted_file_id": file_id, **link(ours.one("journal"))})
+    )
+    if not deleted_first:
+        data(ours.api.patch(path, {"title": "Still talk.pdf"}))
+        data(ours.api.delete(path))
+
+    trail = ours.api.get("audit_entry").text
+    assert (record["id"] in trail, "talk.pdf" in trail, "other.pdf" in trail) == (True, False, True)

@@ -1,7 +1,7 @@
 from typing import Any
 
 from django.contrib import admin
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import QuerySet
 from django.template.loader import render_to_string
 from django.utils.html import format_html
 from django.utils.text import Truncator, capfirst
@@ -10,9 +10,8 @@ from unfold.contrib.filters.admin import DropdownFilter
 from aether.console.filters import DaysFilter
 from aether.console.history import column_label, describe_changes
 from aether.console.records import RecordAdmin
-from aether.console.visibility import concealing_marks
+from aether.console.visibility import visible
 from aether.tenancy.references import record_models
-from tenants.audit import REDACTED
 from tenants.models import ActivityLog, ApiKey, AuditEntry
 
 
@@ -60,18 +59,6 @@ class AuditEntryAdmin(RecordAdmin):
     fields = ("created_on", "action", "kind", "record", "actor", "source", "request_id", "changes")
     readonly_fields = ("kind", "record", "changes")
 
-    def get_queryset(self, request: Any) -> QuerySet[Any]:
-        """A file's earlier entries hold its name, from before it was linked to a journal."""
-        entries = super().get_queryset(request)
-        for name, model in record_models().items():
-            for mark in concealing_marks(model):
-                concealed = model.objects.filter(pk=OuterRef("obj_id"), **{mark: True})
-                entries = entries.filter(~Q(subject_type=name) | ~Exists(concealed))
-        deleted_while_concealed = AuditEntry.objects.filter(
-            obj_id=OuterRef("obj_id"), action="delete", changes_json__status__before=REDACTED
-        )
-        return entries.filter(~Q(subject_type="hosted_file") | ~Exists(deleted_while_concealed))
-
     def has_add_permission(self, request: Any) -> bool:
         return False
 
@@ -91,6 +78,8 @@ class AuditEntryAdmin(RecordAdmin):
         record = model and model.objects.filter(pk=entry.obj_id).first()
         if not record:
             return f"{entry.obj_id} (no longer exists)"
+        if not visible(type(record).objects.filter(pk=record.pk)).exists():
+            return record.pk
         model_admin: Any = self.admin_site.get_model_admin(type(record))
         link = model_admin.url("change", record.pk)
         return format_html('<a class="console-link" href="{}">{}</a>', link, record)

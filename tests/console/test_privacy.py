@@ -1,8 +1,9 @@
 import pytest
 from django.contrib.admin.models import LogEntry
 
+from aether.tenancy.references import record_models
 from tests.console.registered import listed, suggestions
-from tests.support.console import Console, admin_url, change_url, form_errors
+from tests.support.console import Console, admin_url, change_url, form_errors, form_values
 
 SECRET = "dear-diary"
 
@@ -61,12 +62,31 @@ def test_user_cannot_be_made_the_owner_of_somebody_elses_journals(ours, console)
     assert "has journals" in form_errors(response)["person"]
 
 
-def test_nothing_can_be_attached_to_a_journal(ours, console):
+@pytest.mark.parametrize("private", ["journal", "journal_entry"])
+@pytest.mark.parametrize("name", [name for name, model in record_models().items() if model.pointer])
+def test_nothing_can_be_attached_to_a_journal(ours, console, name, private):
+    record, target = ours.one(name), ours.one(private)
+    _, type_field, id_field = record.pointer
+
+    for url in admin_url(name, "add"), change_url(record):
+        console.post(
+            url, {**form_values(console.get(url)), type_field: private, id_field: target.pk}
+        )
+
+    assert ours.all(name, **{type_field: private}) == []
+
+
+def test_form_says_that_a_journal_is_no_choice(ours, console):
     to_journal = {"for_type": "journal", "for_id": ours.one("journal").pk}
 
     response = console.submit(change_url(ours.one("data_store")), **to_journal)
 
     assert "for_type" in form_errors(response)
+
+
+def assert_trail_is_silent(ours, console, record):
+    entries = ours.all("audit_entry", obj_id=record.pk)
+    assert {SECRET in console.get(change_url(entry)).text for entry in entries} == {False}
 
 
 def test_journal_file_appears_nowhere(ours, console):
@@ -80,7 +100,7 @@ def test_journal_file_appears_nowhere(ours, console):
         offered = listed(console, record.obj_type) + suggestions(console, record.obj_type)
         assert record.pk not in offered
         assert console.get(change_url(record)).status_code == 302
-        assert listed(console, "audit_entry", q=record.pk) == []
+        assert_trail_is_silent(ours, console, record)
     filtered = f"{admin_url('event_file')}?hosted_file__id__exact={file.pk}"
     for url in ("/admin/", filtered, *pages_about(item)):
         assert SECRET not in console.get(url).text, url
@@ -92,7 +112,8 @@ def test_journal_file_appears_nowhere(ours, console):
 
     with ours.scope():
         ours.fresh(file).delete()
-    assert listed(console, "audit_entry", q=file.pk) == []
+    for record in file, attached:
+        assert_trail_is_silent(ours, console, record)
 
 
 def test_djangos_own_log_which_has_no_account_stays_empty(ours, console):
