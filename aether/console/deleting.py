@@ -26,7 +26,7 @@ def preview_deletion(site: Any, request: Any, records: list[Any]) -> tuple[Any, 
                 forbidden.add(capfirst(meta.verbose_name_plural))
             elif site.is_registered(model):
                 if site.get_model_admin(model).has_locked(request, ids):
-                    forbidden.add(f"{capfirst(meta.verbose_name_plural)} kept for superusers")
+                    forbidden.add(f"{capfirst(meta.verbose_name_plural)} that you may not change")
     lines = [str(record) for record in records]
     for (model, column), ids in plan.cleared.items():
         meta, field = model._meta, model._meta.get_field(column)

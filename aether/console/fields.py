@@ -10,7 +10,7 @@ from django.contrib.admin.widgets import AutocompleteSelect
 from django.utils.text import capfirst
 from unfold import widgets
 
-from aether.console.visibility import is_private, visible
+from aether.console.visibility import is_private, permitted_types, visible
 from aether.db.storable import decode_json
 from aether.tenancy.models import same_value
 from aether.tenancy.references import record_models
@@ -104,13 +104,19 @@ class TimeZoneField(forms.TypedChoiceField):
 
 
 def pointer_fields(
-    label: str, required: bool, chosen_type: str | None, stored_type: str | None = None
+    staff: Any,
+    verb: str,
+    label: str,
+    required: bool,
+    chosen_type: str | None,
+    stored_type: str | None = None,
 ) -> tuple[Any, Any]:
-    """A choice of type, and a search among the records of the type now chosen."""
+    """A choice among the types that `staff` may `verb`, and a search in the type now chosen."""
+    permitted = permitted_types(staff, "view") & permitted_types(staff, verb)
     models = {
         name: model
         for name, model in record_models().items()
-        if name == stored_type or (model.audited and not is_private(model))
+        if name == stored_type or (name in permitted and model.audited and not is_private(model))
     }
     choices = [(name, capfirst(model._meta.verbose_name)) for name, model in models.items()]
     types = {name: model._meta.label_lower for name, model in models.items()}
@@ -121,8 +127,10 @@ def pointer_fields(
         choices=[("", "Nothing in particular"), *sorted(choices, key=lambda pair: str(pair[1]))],
         widget=widgets.UnfoldAdminSelectWidget({"data-pointer-types": json.dumps(types)}),
     )
-    model = models.get(chosen_type or "")
-    rows = visible(model.objects.all()) if model else models["account"].objects.none()
+    if chosen_type in models and chosen_type in permitted:
+        rows = visible(models[chosen_type].objects.all(), staff)
+    else:
+        rows = record_models()["account"].objects.none()
     return type_field, RecordIdField(rows, label=f"{label} (record)", required=required)
 
 

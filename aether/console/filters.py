@@ -10,10 +10,10 @@ from aether.console.visibility import visible
 
 
 class _RelatedForm(AutocompleteDropdownForm):
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
+    def __init__(self, request: Any, *args: Any, **kwargs: Any) -> None:
+        super().__init__(request, *args, **kwargs)
         for field in self.fields.values():
-            field.queryset = visible(field.queryset)
+            field.queryset = visible(field.queryset, request.user)
 
 
 class RelatedFilter(AutocompleteSelectFilter):

@@ -86,6 +86,9 @@ class ConsoleForm(forms.ModelForm):
 class RecordForm(ConsoleForm):
     """Sets fields through `assign`, and tries the model's rules before anything is saved."""
 
+    # What staff must be allowed to do with a type, to point at one of its records.
+    pointer_verb = "view"
+
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         for name, field in self.fields.items():
@@ -113,7 +116,12 @@ class RecordForm(ConsoleForm):
         # Not `self[type_field]`, which would cache the field that is being replaced.
         chosen = self.data.get(self.add_prefix(type_field), self.initial.get(type_field))
         self.fields[type_field], self.fields[id_field] = pointer_fields(
-            label, self.fields[id_field].required, chosen, getattr(self.instance, type_field)
+            self.request.user,
+            self.pointer_verb,
+            label,
+            self.fields[id_field].required,
+            chosen,
+            getattr(self.instance, type_field),
         )
 
     def clean(self) -> dict[str, Any]:

@@ -33,7 +33,7 @@ def history_page(request: Any, record: Any) -> HttpResponse:
     page = Paginator(entries.order_by("-created_on", "-pk"), _PER_PAGE).get_page(
         request.GET.get("p")
     )
-    described = describe_changes(type(record), [entry.changes_json for entry in page])
+    described = describe_changes(type(record), [entry.changes_json for entry in page], request.user)
     context = {
         "opts": record._meta,
         "object": record,
@@ -43,10 +43,10 @@ def history_page(request: Any, record: Any) -> HttpResponse:
     return render_page(request, "console/history.html", f"History of {record}", context)
 
 
-def describe_changes(model: Any, changes: list[Any]) -> list[list[FieldChange]]:
+def describe_changes(model: Any, changes: list[Any], staff: Any = None) -> list[list[FieldChange]]:
     """Each `changes_json`, with fields' labels for their columns and records' names for IDs."""
     changes = [change if isinstance(change, dict) else {} for change in changes]
-    names = _names_of_references(model, changes)
+    names = _names_of_references(model, changes, staff)
     return [
         [
             FieldChange(
@@ -64,13 +64,13 @@ def _sides(sides: Any) -> tuple[Any, Any]:
     return None, sides  # an import's entry holds counts
 
 
-def _names_of_references(model: Any, changes: list[Any]) -> dict[str, str]:
+def _names_of_references(model: Any, changes: list[Any], staff: Any) -> dict[str, str]:
     names: dict[str, str] = {}
     for key in model._meta.concrete_fields if model else ():
         if key.is_relation:
             sides = [side for change in changes for side in _sides(change.get(key.attname))]
             ids = {side for side in sides if isinstance(side, str)}
-            rows = visible(key.related_model.objects.filter(pk__in=ids))
+            rows = visible(key.related_model.objects.filter(pk__in=ids), staff)
             names |= {row.pk: str(row) for row in rows}
     return names
 

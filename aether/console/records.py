@@ -38,7 +38,7 @@ class _RecordFields:
     help_texts: Mapping[str, str] = {}
 
     def get_queryset(self, request: Any) -> QuerySet[Any]:
-        return visible(super().get_queryset(request))  # type: ignore[misc]
+        return visible(super().get_queryset(request), request.user)  # type: ignore[misc]
 
     def get_autocomplete_fields(self, request: Any) -> list[str]:
         return [field.name for field in self.model._meta.concrete_fields if field.is_relation]
@@ -58,7 +58,8 @@ class _RecordFields:
         if validate_time_zone in db_field.validators:
             return fields.TimeZoneField(label=label, required=not db_field.blank)
         if db_field.is_relation:
-            options.setdefault("queryset", visible(db_field.related_model.objects.all()))
+            rows = visible(db_field.related_model.objects.all(), request.user)
+            options.setdefault("queryset", rows)
         elif isinstance(db_field, models.JSONField):
             options.setdefault("form_class", fields.JsonField)
         elif isinstance(db_field, models.CharField | models.TextField) and not db_field.choices:
@@ -156,7 +157,7 @@ class RecordAdmin(_RecordFields, ConsoleAdmin):
         if not self.has_change_permission(request, record):
             extra = [name for name in self.form.declared_fields if not hasattr(self.model, name)]
             hidden |= {*self.model.secret_fields, *extra}
-        return hidden | concealed_references(record)
+        return hidden | concealed_references(record, request.user)
 
     def get_readonly_fields(self, request: Any, obj: Any = None) -> Sequence[str]:
         fixed = [self.opts.get_field(name).name for name in self.model.fixed_fields if obj]

@@ -1,3 +1,4 @@
+from copy import copy
 from typing import Any
 
 from django import forms
@@ -5,9 +6,11 @@ from django.contrib import admin
 from unfold import widgets
 
 from aether.console.fields import RecordIdField
+from aether.console.visibility import permitted_types
 from events.files.filing import attach
 from events.models import Event, EventFile
 from hosted_files.admin.forms import UploadForm
+from hosted_files.admin.links import LinkingForm
 from hosted_files.admin.previews import preview
 from hosted_files.admin.uploading import UploadingAdmin
 from hosted_files.filing import add_file
@@ -30,6 +33,11 @@ class EventUploadForm(UploadForm):
         super().__init__(*args, **kwargs)
         self.fields = {"event": RecordIdField(Event.objects.all(), label="Event"), **self.fields}
 
+    def clean(self) -> dict[str, Any]:
+        if not self.data.get("for_type") and not self.staff.has_perm("events.change_event"):
+            self.add_error("event", "Linking a file to an event takes the right to change events.")
+        return super().clean()
+
     def save(self, file: Incoming) -> EventFile:
         values = {name: value or None for name, value in self.cleaned_data.items()}
         event_file = EventFile(event_id=values.pop("event"), **values)
@@ -39,10 +47,23 @@ class EventUploadForm(UploadForm):
         return event_file
 
 
+class EventFileForm(LinkingForm):
+    def apply_to(self, record: Any) -> None:
+        stored = copy(record)
+        super().apply_to(record)
+        if moved := stored.link_moved_by(record.column_values()):
+            needed = {"hosted_file", moved.link_to_type}
+            if not needed <= permitted_types(self.request.user, "change"):
+                raise forms.ValidationError(
+                    "Moving a file takes the right to change files and the record that it is for."
+                )
+
+
 @admin.register(EventFile)
 class EventFileAdmin(UploadingAdmin):
     menu_icon = "attach_file"
     menu_position = 135
+    form = EventFileForm
     upload_form = EventUploadForm
     change_form_template = "hosted_files/change_form.html"
     list_display = ("label", "file_purpose", "points_at", "event", "hosted_file", "created_on")

@@ -105,7 +105,8 @@ class HostedFileAdmin(UploadingAdmin):
         initial = {"name": f"{PurePath(str(file)).stem[:200]} ({suffix})"}
         if link := file.links.filter(enable=True).order_by("created_on").first():
             initial |= {"for_type": link.link_to_type, "for_id": link.link_to_id}
-        form = form_class(request.POST if request.method == "POST" else None, initial=initial)
+        sent = request.POST if request.method == "POST" else None
+        form = form_class(request.user, sent, initial=initial)
         if form.is_valid():
             try:
                 made = form.save(file)

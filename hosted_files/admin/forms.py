@@ -11,7 +11,7 @@ from hosted_files.filing import add_file
 from hosted_files.jobs import derive_later
 from hosted_files.media.pdf import Convert
 from hosted_files.media.video import TIME_FORMAT, Clip, parse_time
-from hosted_files.models import JOURNAL_TYPES, HostedFile
+from hosted_files.models import HostedFile
 from hosted_files.uploads import Incoming
 
 
@@ -21,12 +21,11 @@ class AttachForm(forms.Form):
     target_label = "Link to"
     target_help = "Whoever may see that record can download the file."
 
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
+    def __init__(self, staff: Any, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
+        self.staff = staff
         chosen = self.data.get("for_type") if self.is_bound else self.initial.get("for_type")
-        # The chosen type is always offered, so a journal must not count as chosen.
-        offered = None if chosen in JOURNAL_TYPES else chosen
-        kind, record = pointer_fields(self.target_label, False, offered)
+        kind, record = pointer_fields(staff, "change", self.target_label, False, chosen)
         record.help_text = self.target_help
         self.fields |= {"for_type": kind, "for_id": record}
 

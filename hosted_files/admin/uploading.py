@@ -39,7 +39,9 @@ class UploadingAdmin(RecordAdmin):
     def upload(self, request: Any) -> HttpResponse:
         if request.method != "PUT":
             context = {
-                "form": self.upload_form(initial=self.get_changeform_initial_data(request)),
+                "form": self.upload_form(
+                    request.user, initial=self.get_changeform_initial_data(request)
+                ),
                 "limit": upload_limit(),
                 "max_bytes": max_upload_bytes(),
                 "back": self.url("changelist"),
@@ -61,7 +63,7 @@ class UploadingAdmin(RecordAdmin):
             upload = receive_upload(request, scratch)
             if upload.form.get(account_stamp.FIELD) != request.account_id:
                 raise Conflict("Nothing was saved: this page was opened in another account.")
-            form = self.upload_form(upload.form)
+            form = self.upload_form(request.user, upload.form)
             if not form.is_valid():
                 raise BadInput.of({str(f.label): str(f.errors[0]) for f in form if f.errors})
             upload.store(request.account_id, held)
