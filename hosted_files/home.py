@@ -16,5 +16,5 @@ def storage(request: Any) -> dict[str, Any]:
 
 @panel("console/home/failed_jobs.html", permission="hosted_files.view_hostedfile", position=80)
 def failed_jobs(request: Any) -> dict[str, Any]:
-    failed = visible(HostedFile.objects.filter(status=HostedFile.Status.FAILED))
+    failed = visible(HostedFile.objects.filter(status=HostedFile.Status.FAILED), request.user)
     return {"count": failed.count(), "files": failed.order_by("-updated_on")[:5]}

@@ -21,6 +21,8 @@ from aether.errors import BadInput, Forbidden, MethodNotAllowed, NotFound
 from aether.tenancy.changes import Actor, acting_as
 
 MAX_DELAY_MS = 5_000
+# Taken for absent, these would import, send or delete for good what was meant as a trial.
+_NEVER_EMPTY = ("dry_run", "method", "test")
 
 
 class ApiView(APIView):
@@ -83,7 +85,7 @@ class ApiView(APIView):
 
     def query(self, serializer_class: type[serializers.Serializer[Any]]) -> dict[str, Any]:
         # Frontends send a parameter that they have no value for as empty text.
-        sent = {name: value for name, value in self.request.GET.items() if value}
+        sent = {n: text for n, text in self.request.GET.items() if text or n in _NEVER_EMPTY}
         return validated(serializer_class, sent)
 
     def account_id(self) -> str:

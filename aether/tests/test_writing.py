@@ -192,3 +192,10 @@ def test_current_value_in_another_spelling_is_no_change(ours):
         ours.api.post("user_role", ours.payload("user_role", capability_li_json="null")).status_code
         == 200
     )
+
+
+def test_empty_method_deletes_nothing(ours):
+    event = ours.one("event")
+
+    assert blamed(ours.api.delete(f"event/{event.pk}", method="")) == ["method"]
+    assert data(ours.api.delete(f"event/{event.pk}", cascade="")) is True
