@@ -3,7 +3,7 @@ from typing import Any
 
 from django.db.models import Case, F, Q, When
 
-from aether.access import files, policy
+from aether.access import disclosure, files
 from aether.access.caller import Caller
 from aether.access.rules import (
     MEMBERS_READ_ADMINS_WRITE,
@@ -50,11 +50,11 @@ class AnonymousAuthorResource(Resource):
     """Masks the author in SQL, so that filters and sorting cannot reveal them either."""
 
     def is_masked_for(self, caller: Caller) -> bool:
-        return not policy.sees_anonymous_authors(caller)
+        return not disclosure.sees_anonymous_authors(caller)
 
     def guard_write(self, caller: Caller, record: Any, changes: Row) -> None:
         if record.anonymous and changes.get("anonymous") is False:
-            policy.require_unmasking(caller, record.person_id)
+            disclosure.require_unmasking(caller, record.person_id)
 
     def mask(self, column: Column) -> Column:
         if column.name != "person_id":

@@ -4,7 +4,7 @@ from typing import Any
 
 from django.db.models import F
 
-from aether.access import policy
+from aether.access import disclosure, policy
 from aether.access.actions import HANDSHAKE, require_action
 from aether.access.caller import Caller
 from aether.access.rules import ADMINS_ONLY, MEMBERS_READ_ADMINS_WRITE, Access, Level, Verb
@@ -50,7 +50,7 @@ class SiteSecretsResource(Resource):
     """Access keys, passcodes and the secrets in `cfg_json` are for those who may write the site."""
 
     def is_masked_for(self, caller: Caller) -> bool:
-        return not policy.sees_site_secrets(caller)
+        return not disclosure.sees_site_secrets(caller)
 
     def mask(self, column: Column) -> Column | None:
         if column.name.endswith("access_key") or column.name == "access_code_kv_json":

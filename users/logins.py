@@ -4,7 +4,7 @@ from django.conf import settings
 from django.contrib.auth.hashers import check_password, make_password
 from django.utils import timezone
 
-from aether.access import policy
+from aether.access import disclosure
 from aether.access.caller import Caller
 from aether.access.tokens import issue_token, password_stamp
 from aether.db.transactions import atomic_with_retry
@@ -79,7 +79,7 @@ def _is_password(user: User | None, password: str) -> bool:
 
 
 def _failure(caller: Caller, user: User | None, by_auth_key: bool) -> Exception:
-    if not policy.may_know_members(caller):
+    if not disclosure.may_know_members(caller):
         return Forbidden("Login failed.")
     if user is None:
         return NotFound("No such user.")

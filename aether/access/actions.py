@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from aether.access import policy
+from aether.access import disclosure, policy
 from aether.access.caller import Caller
 from aether.access.capabilities import MANAGE_KEYS, SEND_EMAIL
 from aether.access.rules import Level
@@ -77,7 +77,7 @@ def require_own_sender(caller: Caller, from_email: str, accounts_email: str) -> 
 
 def require_being_user(caller: Caller, user_id: str | None) -> None:
     """Through a browser key, only a user may try their own password."""
-    if not policy.may_know_members(caller) and not is_user(caller, user_id):
+    if not disclosure.may_know_members(caller) and not is_user(caller, user_id):
         raise Forbidden("Only that user may do this.")
 
 

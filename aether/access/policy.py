@@ -55,6 +55,21 @@ def allowed(caller: Caller, resource: Resource, verb: Verb) -> Condition:
     return NOTHING if _refusal(caller, resource, verb) else rows_for(caller, resource, verb)
 
 
+def rows_for(caller: Caller, resource: Resource, verb: Verb) -> Condition:
+    """Like `allowed`, whatever the key's capabilities."""
+    rows: Condition = EVERYTHING
+    if caller.judged_by_level:
+        rows = _member_rows(caller, resource, verb)
+    if caller.key.exhibit_id and resource.access.exhibit:
+        rows = all_of(rows, equal(resource.access.exhibit, caller.key.exhibit_id))
+    if caller.reads_accounts and not caller.bypass:
+        rows = all_of(rows, _open_to_parent(caller, resource))
+    if caller.shared_file_id:
+        shared = all_of(equal("id", caller.shared_file_id), equal("enable", True))
+        rows = all_of(rows, shared if resource.name == FILE else NOTHING)
+    return rows
+
+
 def referable(caller: Caller, target: Resource, source: Resource) -> Condition:
     """The `target` rows that a `source` record may be nested under or refer to.
 
@@ -86,30 +101,6 @@ def public_rows(caller: Caller, resource: Resource) -> Condition:
         published = [(other, PUBLIC) for other in registry.all() if other.access.public_read]
         return all_of(SHOWN, equal("journal_only", False), _files_of(published))
     return PUBLIC if resource.access.public_read else NOTHING
-
-
-def sees_site_secrets(caller: Caller) -> bool:
-    return allowed(caller, registry["site"], Verb.UPDATE) is EVERYTHING
-
-
-def sees_anonymous_authors(caller: Caller) -> bool:
-    return caller.has_context and not caller.judged_by_level
-
-
-def may_know_members(caller: Caller) -> bool:
-    """Whether a failed login or login mail may say why, and so who is a member."""
-    return not caller.key.browser and caller.level >= Level.ADMINISTRATOR
-
-
-def may_know_dependants(caller: Caller, resource: Resource) -> bool:
-    """That a person has journals or anonymous posts is a secret too."""
-    discreet = resource.access.private or "anonymous" in resource.columns
-    return not (discreet and caller.judged_by_level)
-
-
-def require_unmasking(caller: Caller, author_id: str | None) -> None:
-    if not sees_anonymous_authors(caller) and author_id != caller.person_id:
-        raise Forbidden("Only its author may put their name to something anonymous.")
 
 
 def require_child_access(caller: Caller) -> None:
@@ -174,20 +165,6 @@ def _refusal(caller: Caller, resource: Resource, verb: Verb) -> str | None:
     if not key_allows(caller, resource, verb):
         return missing_capability(f"{resource.name}.{verb}")
     return None
-
-
-def rows_for(caller: Caller, resource: Resource, verb: Verb) -> Condition:
-    rows: Condition = EVERYTHING
-    if caller.judged_by_level:
-        rows = _member_rows(caller, resource, verb)
-    if caller.key.exhibit_id and resource.access.exhibit:
-        rows = all_of(rows, equal(resource.access.exhibit, caller.key.exhibit_id))
-    if caller.reads_accounts and not caller.bypass:
-        rows = all_of(rows, _open_to_parent(caller, resource))
-    if caller.shared_file_id:
-        shared = all_of(equal("id", caller.shared_file_id), equal("enable", True))
-        rows = all_of(rows, shared if resource.name == FILE else NOTHING)
-    return rows
 
 
 def _member_rows(caller: Caller, resource: Resource, verb: Verb) -> Condition:

@@ -5,21 +5,21 @@ from typing import Any
 
 from django.db import IntegrityError, transaction
 
-from aether.access import policy
+from aether.access import cascades, policy
 from aether.access.caller import Caller
 from aether.access.rules import Verb
-from aether.api import rows
 from aether.api.columns import Kind, Row
 from aether.api.etags import is_unchanged
 from aether.api.finding import load_record, matches, select_one
 from aether.api.payloads import values_to_create, values_to_update
 from aether.api.resources import Resource, registry
-from aether.db.conditions import EVERYTHING, NOTHING, Condition, Is, Path, all_of
+from aether.db.conditions import EVERYTHING, NOTHING, Condition
+from aether.db.prepared import load_instance
 from aether.errors import BadInput, Conflict, Forbidden, NotFound, PreconditionFailed
-from aether.tenancy.deletion import SOFT_DELETES, DeletionPlan, plan_deletion
+from aether.tenancy.deletion import SOFT_DELETES, plan_deletion
 from aether.tenancy.duplicates import find_duplicate
 from aether.tenancy.ids import is_id
-from aether.tenancy.references import ForeignReference, batches, foreign_keys
+from aether.tenancy.references import ForeignReference, foreign_keys
 
 
 class Writer:
@@ -75,7 +75,7 @@ class Writer:
             record.save()
             return
         plan = plan_deletion([record])
-        self._authorise(plan, cascade)
+        cascades.require_deletable(self.caller, plan, cascade=cascade)
         try:
             plan.carry_out()
         except IntegrityError:
@@ -115,17 +115,14 @@ class Writer:
             values["person_id"] = self.caller.person_id
 
     def _account_named(self, payload: Row, values: Row) -> str:
-        """Under bypass: the parent's account, else the payload's, else a required reference's."""
+        """Under bypass: the parent's account, else the payload's, else a reference's."""
         named = payload.get("account_id") or payload.get("account_id_random")
         candidates = [self._parent, named and ("account", named)]
         for key in foreign_keys(self._resource.model):
             if values.get(key.attname):
                 candidates.append((key.related_model.obj_type, values[key.attname]))
         for type_name, record_id in filter(None, candidates):
-            source = registry[type_name].model.objects.filter(
-                pk=record_id if is_id(record_id) else ""
-            )
-            if record := source.first():
+            if record := is_id(record_id) and load_instance(registry[type_name].model, record_id):
                 return record.account_id
             raise BadInput.at(f"{type_name}_id", f"No {type_name} has this ID.")
         raise BadInput.at("account_id", "Required under bypass.")
@@ -159,10 +156,8 @@ class Writer:
         """The model keeps references in the account; this keeps them to what the caller sees."""
         pointer = self._resource.model.pointer
         for name in {*changes, *(pointer[2:] if pointer and pointer[1] in changes else ())}:
-            column, target_id = (
-                self._resource.columns[name],
-                changes.get(name, getattr(record, name)),
-            )
+            column = self._resource.columns[name]
+            target_id = changes.get(name, getattr(record, name))
             if column.kind is not Kind.ID or target_id is None:
                 continue
             if column.field.is_relation:
@@ -185,39 +180,3 @@ class Writer:
             detail = f"{detail.removesuffix('.')}: {duplicate.existing_id}."
             meta = {"obj_id": duplicate.existing_id}
         return Conflict(detail, details={duplicate.field: detail}, meta=meta)
-
-    def _authorise(self, plan: DeletionPlan, cascade: bool) -> None:
-        if plan.dependants and not cascade:
-            names = sorted(filter(None, map(self._name_of, plan.dependants)))
-            raise Conflict(
-                f"This {self._resource.name} is still used by {', '.join(names) or 'others'}; "
-                "send cascade=true to delete it anyway.",
-                details=dict.fromkeys(names, "Refers to this record."),
-            )
-        for model, ids in plan.children.items():
-            self._require_all(model, ids, Verb.DELETE)
-        for (model, column), ids in plan.cleared.items():
-            self._require_all(model, ids, Verb.UPDATE, {column: None})
-
-    def _name_of(self, dependant: Any) -> str | None:
-        resource = registry[dependant.obj_type]
-        secret = self._resource.name == "person" and not policy.may_know_dependants(
-            self.caller, resource
-        )
-        return None if secret else resource.name
-
-    def _require_all(
-        self, model: Any, ids: set[str], verb: Verb, changes: Row | None = None
-    ) -> None:
-        if self.caller.bypass:
-            return
-        resource = registry[model.obj_type]
-        permitted = policy.allowed(self.caller, resource, verb)
-        guarded = type(resource).guard_write is not Resource.guard_write
-        for batch in batches(ids):
-            if permitted is not EVERYTHING:
-                if rows.count(model, all_of(Is(Path("id"), "in", batch), permitted)) < len(batch):
-                    name = self._name_of(model) or "records"
-                    raise Forbidden(f"The cascade would {verb} {name}, which you may not.")
-            for record in model.objects.filter(pk__in=batch) if guarded else ():
-                resource.guard_write(self.caller, record, dict(changes or {}))

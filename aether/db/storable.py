@@ -64,11 +64,6 @@ def json_fault(value: Any, max_depth: int) -> tuple[list[str | int], str] | None
     return None
 
 
-def validate_text(text: str) -> None:
-    if cause := text_fault(text):
-        raise ValidationError(cause, code="unstorable")
-
-
 def validate_json(value: Any) -> None:
     if fault := json_fault(value, MAX_VALUE_DEPTH):
         raise ValidationError(fault[1], code="unstorable")

@@ -6,7 +6,7 @@ from django.core.validators import RegexValidator
 from django.http import HttpRequest, HttpResponse
 from rest_framework import serializers
 
-from aether.access import actions, escalation, policy
+from aether.access import actions, disclosure, escalation
 from aether.api import fields, rows
 from aether.api.envelope import reply
 from aether.api.finding import load_record, select_one, why_not
@@ -110,7 +110,7 @@ class ChangePasswordView(UserView):
     def post(self, request: HttpRequest, user_id: str) -> HttpResponse:
         asked = self.body(PasswordChangeSerializer)
         current = asked.get("current_password")
-        is_own = actions.is_user(self.caller, user_id) or policy.may_know_members(self.caller)
+        is_own = actions.is_user(self.caller, user_id) or disclosure.may_know_members(self.caller)
         if (current and is_own) or actions.may_skip_current_password(self.caller, user_id):
             user = self.user(user_id)
         else:
@@ -137,7 +137,7 @@ class LoginMailView(UserView):
     def get(self, request: HttpRequest, user_id: str) -> HttpResponse:
         caller, asked = self.caller, self.query(LoginMailSerializer)
         link = asked["root_url"], asked["key_param_name"]
-        if not policy.may_know_members(caller):
+        if not disclosure.may_know_members(caller):
             login_mail.require_site_domain(self.account_id(), asked["root_url"])
             login_mail.send_login_mail_discreetly(self.account_id(), user_id, *link)
             return reply(True)
