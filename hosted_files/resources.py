@@ -5,8 +5,9 @@ from django.db.models.functions import Left
 from aether.access import files
 from aether.access.caller import Caller
 from aether.access.rules import TRUSTED_ONLY, Verb
-from aether.api.columns import Row
+from aether.api.columns import Layout, Row
 from aether.api.resources import Resource, register
+from aether.db.conditions import Condition, Related, all_of, equal
 from hosted_files import models
 
 
@@ -22,6 +23,13 @@ class HostedFileResource(Resource):
         if verb is Verb.CREATE:
             return "A hosted_file is created only by the file actions, such as upload."
         return None
+
+    def children_of(self, layout: Layout, parent_type: str, parent_id: str) -> Condition | None:
+        """A record's files are those linked to it."""
+        if parent_type == "account":
+            return super().children_of(layout, parent_type, parent_id)
+        link = all_of(equal("link_to_type", parent_type), equal("link_to_id", parent_id))
+        return Related("id", models.HostedFileLink, "hosted_file_id", link)
 
 
 @register

@@ -239,3 +239,20 @@ def test_trail_does_not_name_who_changed_an_anonymous_posts_files(ours):
 
     entries = ours.all("audit_entry", subject_type__startswith="hosted_file")
     assert [(entry.source, entry.actor) for entry in entries] == [("api", None)] * 6
+
+
+def test_list_for_an_object_gives_its_linked_files_that_the_caller_may_read(ours):
+    event, organization = ours.one("event"), ours.one("organization")
+    files = {}
+    for target in (event, organization):
+        file = files[target] = ours.make("hosted_file")
+        link = {"link_to_type": target.obj_type, "link_to_id": target.pk}
+        ours.make("hosted_file_link", hosted_file_id=file.pk, **link)
+
+    def listed(api, target):
+        reply = api.get("hosted_file", for_obj_type=target.obj_type, for_obj_id=target.pk)
+        return [file["id"] for file in data(reply)]
+
+    assert listed(ours.api, organization) == [files[organization].pk]
+    assert listed(ours.member(), event) == [files[event].pk]
+    assert listed(ours.member(), organization) == []
