@@ -8,7 +8,6 @@ from typing import IO, NamedTuple
 
 from aether.api.envelope import envelope, to_json
 from events.leads.answers import Cell, as_text
-from events.leads.xlsx import write_xlsx
 
 # Apostrophes count too, so that removing one from each such cell gives the data back.
 _RUNS_AS_FORMULA = re.compile(r"'*(?:[\t\r]|\s*[-+=@\uff0b\uff0d\uff1d\uff20])")
@@ -33,6 +32,12 @@ def _csv_cell(value: Cell) -> str:
     return as_text(value)
 
 
+def _write_xlsx(file: IO[bytes], header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> None:
+    from events.leads.xlsx import write_xlsx  # openpyxl would slow every process's start
+
+    write_xlsx(file, header, rows)
+
+
 def _write_json(file: IO[bytes], header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> None:
     """The API's envelope, a row at a time."""
     file.write(b'{"data":[')
@@ -44,7 +49,7 @@ def _write_json(file: IO[bytes], header: Sequence[str], rows: Iterable[Sequence[
 
 CSV = Format("csv", "text/csv", _write_csv)
 XLSX = Format(
-    "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", write_xlsx
+    "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", _write_xlsx
 )
 JSON = Format("json", "application/json", _write_json)
 

@@ -14,7 +14,6 @@ from events.registrants.mapping import known_fields, names_attendees_email
 from events.registrants.sheets.delimited import text_sheets
 from events.registrants.sheets.encoding import detect_encoding
 from events.registrants.sheets.rows import MAX_BYTES, Note, Row, Sheet, too_many_bytes
-from events.registrants.sheets.workbook import workbook_sheets
 
 _MOST_ROWS_ABOVE = 1_000  # a webinar's hosts and panelists come first
 _MOST_TITLE_ROWS = 50
@@ -81,6 +80,8 @@ def _sheets(file: IO[bytes], named_encoding: str | None) -> tuple[list[Sheet], l
     file.seek(0)
     start = file.read(4)
     if start in (b"PK\3\4", b"PK\5\6"):
+        from events.registrants.sheets.workbook import workbook_sheets  # loads openpyxl
+
         return workbook_sheets(file), []
     for signature, kind in _OTHER_FORMATS.items():
         if start.startswith(signature):
