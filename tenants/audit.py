@@ -80,12 +80,12 @@ def _describe(change: Change, type_name: str, anonymous: bool) -> dict[str, Any]
     record = change.record
     hidden = {*record.secret_fields, *(["person_id"] if anonymous else [])}
     unlisted = _NEVER_LISTED.union(registry[type_name].internal if type_name in registry else ())
-    described = {}
+    confidential, described = record.is_confidential, {}  # for some types, a query
     for name in change.after or change.before:
         sides = {"before": change.before.get(name), "after": change.after.get(name)}
         if name in unlisted - hidden or sides == {"before": None, "after": None}:
             continue
-        redact = record.is_confidential or name in hidden
+        redact = confidential or name in hidden
         described[name] = {
             side: None if value is None else REDACTED if redact else _recordable(value)
             for side, value in sides.items()
