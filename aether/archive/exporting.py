@@ -1,6 +1,4 @@
 import hashlib
-import os
-import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -13,6 +11,7 @@ from aether.api.envelope import to_json
 from aether.archive import format
 from aether.archive.format import Progress
 from aether.db.snapshots import snapshot
+from aether.drafts import whole_or_absent
 from aether.errors import NotFound, Unavailable
 from aether.tenancy.scope import reading_scope
 
@@ -22,16 +21,9 @@ _CHUNK_BYTES = 1024 * 1024
 
 def export_account(account_id: str, path: Path, progress: Progress) -> dict[str, Any]:
     """Write the archive, whole or not at all, and return its manifest."""
-    with tempfile.TemporaryDirectory(prefix=".aether-", dir=path.parent) as drafts:
-        draft = Path(drafts, "archive")
-        draft.touch(mode=0o600)  # it holds the account's secrets
-        with draft.open("wb") as file:
-            with ZipFile(file, "w", ZIP_DEFLATED) as archive:
-                manifest = _fill(archive, account_id, progress)
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(path)
-    return manifest
+    owner_only = 0o600  # it holds the account's secrets
+    with whole_or_absent(path, owner_only) as file, ZipFile(file, "w", ZIP_DEFLATED) as archive:
+        return _fill(archive, account_id, progress)
 
 
 def _fill(archive: ZipFile, account_id: str, progress: Progress) -> dict[str, Any]:

@@ -1,11 +1,9 @@
-import tempfile
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
-from typing import IO, Any
+from typing import Any
 
 from django.core.management import CommandParser
 
+from aether.drafts import whole_or_absent
 from aether.errors import BadInput
 from aether.management.base import AetherCommand, Result
 from aether.tenancy.scope import reading_scope
@@ -28,8 +26,10 @@ class Command(AetherCommand):
         if file_format is None:
             raise BadInput("FILE must end in .csv, .xlsx or .json.")
         exhibit = find_in_any_account(EventExhibit, options["exhibit_id"])
+        if not path.parent.is_dir():
+            raise BadInput(f"There is no folder {path.parent}.")
         with (
-            _whole_or_absent(path) as file,
+            whole_or_absent(path) as file,
             reading_scope([exhibit.account_id]),
             gather_leads(exhibit) as leads,
             self.progress("Writing", leads.count, "leads") as bar,
@@ -40,14 +40,3 @@ class Command(AetherCommand):
 
     def describe(self, result: Result) -> str:
         return f"Wrote {result['leads']:,} leads to {result['file']}."
-
-
-@contextmanager
-def _whole_or_absent(path: Path) -> Iterator[IO[bytes]]:
-    if not path.parent.is_dir():
-        raise BadInput(f"There is no folder {path.parent}.")
-    with tempfile.TemporaryDirectory(dir=path.parent, prefix=".leads-") as folder:
-        draft = Path(folder, path.name)
-        with draft.open("wb") as file:
-            yield file
-        draft.replace(path)
