@@ -14,6 +14,7 @@ from django.core.files.uploadhandler import FileUploadHandler
 from django.http import HttpRequest
 from django.http.multipartparser import MultiPartParser
 
+from aether.api.bodies import CappedBody
 from aether.errors import BadInput, TooLarge
 from hosted_files.names import content_type_of, safe_filename
 from hosted_files.storage.contents import CHUNK_BYTES, Content, Spool, storing_file
@@ -77,9 +78,8 @@ def upload_limit() -> str:
     return f"{megabytes} MB" if megabytes % 1024 else f"{megabytes // 1024} GB"
 
 
-def _require_within_limit(size: int) -> None:
-    if size > max_upload_bytes():
-        raise TooLarge(f"The upload exceeds the limit of {upload_limit()}.")
+def _too_large() -> TooLarge:
+    return TooLarge(f"The upload exceeds the limit of {upload_limit()}.")
 
 
 class SpoolingHandler(FileUploadHandler):
@@ -98,7 +98,8 @@ class SpoolingHandler(FileUploadHandler):
 
     def receive_data_chunk(self, raw_data: bytes, start: int) -> None:
         self._bytes += len(raw_data)
-        _require_within_limit(self._bytes)
+        if self._bytes > max_upload_bytes():
+            raise _too_large()
         self._spool.write(raw_data)
 
     def file_complete(self, file_size: int) -> Any:
@@ -114,25 +115,19 @@ class _Parser(MultiPartParser):
         return re.split(r"[/\\]", name)[-1] or "file"
 
 
-class _Body:
+class _Body(CappedBody):
     """The request's bytes. Django's parser would take a body that breaks off for a whole one."""
 
     def __init__(self, request: HttpRequest) -> None:
-        self._request = request
-        self._size = 0
+        super().__init__(request, max_upload_bytes() + _ROOM_FOR_FORM, _too_large)
         self._tail = b""
-        announced = request.META.get("CONTENT_LENGTH") or ""
-        if announced.isdecimal() and "HTTP_TRANSFER_ENCODING" not in request.META:
-            _require_within_limit(int(announced) - _ROOM_FOR_FORM)
 
     def read(self, size: int) -> bytes:
-        chunk = self._request.read(size)
-        self._size += len(chunk)
-        _require_within_limit(self._size - _ROOM_FOR_FORM)
+        chunk = super().read(size)
         self._tail = (self._tail + chunk[-1024:])[-1024:]
         return chunk
 
     def require_whole(self) -> None:
-        boundary = (self._request.content_params or {}).get("boundary", "")
+        boundary = (self.request.content_params or {}).get("boundary", "")
         if f"--{boundary}--".encode() not in self._tail:
             raise BadInput.at("body", "Ends before its closing boundary: the upload was cut off.")

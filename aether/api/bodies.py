@@ -1,6 +1,7 @@
-"""Reads a request's JSON body, within the limits."""
+"""Reads a request's body, within the limits."""
 
 import re
+from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
@@ -15,10 +16,26 @@ MAX_NESTING = 30
 _TOKENS = re.compile(rf"{JSON_STRING}|[\[\]{{}}]", re.DOTALL)
 
 
+class CappedBody:
+    """An upload's bytes, refused as soon as they are announced or seen to exceed `limit`."""
+
+    def __init__(self, request: HttpRequest, limit: int, refusal: Callable[[], TooLarge]) -> None:
+        self.request = request
+        self._room = limit
+        self._refusal = refusal
+        if _announced_length(request) > limit:
+            raise refusal()
+
+    def read(self, size: int) -> bytes:
+        chunk = self.request.read(size)
+        self._room -= len(chunk)
+        if self._room < 0:
+            raise self._refusal()
+        return chunk
+
+
 def read_body(request: HttpRequest) -> bytes:
-    announced = request.META.get("CONTENT_LENGTH") or "0"
-    chunked = "HTTP_TRANSFER_ENCODING" in request.META
-    if chunked or not announced.isdecimal() or int(announced) <= MAX_BODY_BYTES:
+    if _announced_length(request) <= MAX_BODY_BYTES:
         body = request.read(MAX_BODY_BYTES + 1)
         if len(body) <= MAX_BODY_BYTES:
             return body
@@ -50,6 +67,13 @@ def parse_body(body: bytes) -> Any:
     if fault := json_fault(value, MAX_NESTING):
         raise BadInput.at(_field_at(value, fault[0]), fault[1])
     return value
+
+
+def _announced_length(request: HttpRequest) -> int:
+    """Zero if there is none, as for a chunked body."""
+    announced = request.META.get("CONTENT_LENGTH") or ""
+    is_known = announced.isdecimal() and "HTTP_TRANSFER_ENCODING" not in request.META
+    return int(announced) if is_known else 0
 
 
 def _field_at(value: Any, path: list[str | int]) -> str:

@@ -6,6 +6,7 @@ from django.core.files.uploadhandler import TemporaryFileUploadHandler
 from django.http import HttpRequest
 from django.http.multipartparser import MultiPartParser
 
+from aether.api.bodies import CappedBody
 from aether.errors import BadInput
 from events.registrants.sheets.rows import MAX_BYTES, too_many_bytes
 
@@ -16,26 +17,9 @@ def receive_upload(request: HttpRequest) -> IO[bytes]:
     """The multipart field `file`, in a temporary file that goes when it is closed."""
     if request.content_type != "multipart/form-data":
         raise BadInput.at("file", "Required: send it as a field of a multipart form.")
-    announced = request.META.get("CONTENT_LENGTH") or "0"
-    is_chunked = "HTTP_TRANSFER_ENCODING" in request.META
-    if not is_chunked and announced.isdecimal() and int(announced) > _MAX_BODY_BYTES:
-        raise too_many_bytes()
-    body: Any = _CappedBody(request)
+    body: Any = CappedBody(request, _MAX_BODY_BYTES, too_many_bytes)
     _, files = MultiPartParser(request.META, body, [TemporaryFileUploadHandler()]).parse()
     uploads: list[Any] = files.getlist("file")
     if len(uploads) != 1:
         raise BadInput.at("file", "Send one file at a time." if uploads else "Required.")
     return uploads[0].file
-
-
-class _CappedBody:
-    def __init__(self, request: HttpRequest) -> None:
-        self._request = request
-        self._size = 0
-
-    def read(self, size: int) -> bytes:
-        chunk = self._request.read(size)
-        self._size += len(chunk)
-        if self._size > _MAX_BODY_BYTES:
-            raise too_many_bytes()
-        return chunk

@@ -5,6 +5,7 @@ import tracemalloc
 import zipfile
 
 import pytest
+from django.test import Client
 
 from aether.errors import AetherError
 from events.tests.importing import as_xlsx, import_url, read, send, values_read
@@ -114,3 +115,18 @@ def test_oversize_upload_is_refused_while_it_arrives(is_chunked, ours, client):
 
     assert "100 MB" in refusal(response, 413)
     assert upload.sent <= (101 * MB if is_chunked else 0)
+
+
+def test_upload_that_breaks_off_imports_nothing(ours):
+    part = 'Content-Disposition: form-data; name="file"; filename="a.csv"'
+    cut_off = (
+        f"--x\r\n{part}\r\n\r\nEmail,Last Name\r\nada@example.org,Example\r\nbo@example.org,Sam"
+    )
+    url = f"/v3/action/event/{ours.one('event').pk}/import_registrants"
+
+    reply = Client().generic(
+        "POST", url, cut_off, "multipart/form-data; boundary=x", headers=ours.api.headers
+    )
+
+    assert refusal(reply, 400).startswith("file: ")
+    assert ours.all("event_badge") == []
