@@ -15,13 +15,21 @@ from aether.errors import BadInput
 
 
 def cursor_after(record: Row, order: Order) -> str:
-    values = [_sort_value(key, record[key.column.name]) for key in order]
+    values = _sort_values(record, order)
     return base64.urlsafe_b64encode(to_json([_signature(order), *values])).decode().rstrip("=")
 
 
 def rows_after(cursor: str, order: Order) -> Condition:
     """A forged cursor is only another filter on fields that the caller may sort by."""
-    pairs = list(zip(order, _values(cursor, order), strict=True))
+    return _after(_values(cursor, order), order)
+
+
+def rows_after_record(record: Row, order: Order) -> Condition:
+    return _after(_sort_values(record, order), order)
+
+
+def _after(values: list[Any], order: Order) -> Condition:
+    pairs = list(zip(order, values, strict=True))
     ties = [_same(*pair) for pair in pairs]
     later = any_of(*(all_of(*ties[:n], _beyond(*pair)) for n, pair in enumerate(pairs)))
     return all_of(_index_bound(*pairs[0]), later)
@@ -42,6 +50,10 @@ def _values(cursor: str, order: Order) -> list[Any]:
 
 def _signature(order: Order) -> int:
     return zlib.crc32(to_json([(key.column.name, key.descending) for key in order]))
+
+
+def _sort_values(record: Row, order: Order) -> list[Any]:
+    return [_sort_value(key, record[key.column.name]) for key in order]
 
 
 def _sort_value(key: SortKey, value: Any) -> Any:

@@ -22,6 +22,10 @@ class SortKey(NamedTuple):
 Order = tuple[SortKey, ...]
 
 
+def oldest_first(layout: Layout) -> Order:
+    return SortKey(layout.by_name["created_on"]), SortKey(layout.by_name["id"])
+
+
 def select(
     layout: Layout,
     condition: Condition,

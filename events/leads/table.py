@@ -11,9 +11,10 @@ import orjson
 
 from aether.api import rows
 from aether.api.columns import Layout, Row
+from aether.api.cursors import rows_after_record
 from aether.api.envelope import to_json
 from aether.api.resources import registry
-from aether.db.conditions import EVERYTHING, Condition, Is, Path, all_of, any_of, equal
+from aether.db.conditions import EVERYTHING, Condition, all_of, equal
 from events.leads.answers import Cell, answers_by_code
 from events.leads.notes import plain_text
 from events.models import EventExhibit
@@ -79,14 +80,10 @@ def _own_codes(exhibit: EventExhibit) -> list[str]:
 def _leads(condition: Condition) -> Iterator[Row]:
     """Oldest first, paged by key: the MariaDB driver would hold one long result whole."""
     layout = _layout()
-    order = (rows.SortKey(layout.by_name["created_on"]), rows.SortKey(layout.by_name["id"]))
+    order = rows.oldest_first(layout)
     after: Condition = EVERYTHING
     while page := rows.select(layout, all_of(condition, after), order=order, limit=_PAGE_SIZE):
-        time, last_id = page[-1]["created_on"], page[-1]["id"]
-        after = any_of(
-            Is(Path("created_on"), "gt", time),
-            all_of(equal("created_on", time), Is(Path("id"), "gt", last_id)),
-        )
+        after = rows_after_record(page[-1], order)
         yield from page
 
 

@@ -44,8 +44,7 @@ class DownloadByHashView(DownloadView):
         if not SHA256.fullmatch(sha256.lower()):
             raise BadInput.at("sha256", "Must be 64 hexadecimal digits.")
         layout = resource.layout(self.caller)
-        oldest_first = tuple(rows.SortKey(layout.by_name[name]) for name in ("created_on", "id"))
         wanted = all_of(readable, equal("hash_sha256", sha256.lower()))
-        if found := rows.select(layout, wanted, order=oldest_first):
+        if found := rows.select(layout, wanted, order=rows.oldest_first(layout)):
             return download(request, found[0], self.new_name())
         raise files.no_file_with_hash(self.caller)

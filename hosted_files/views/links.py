@@ -30,8 +30,7 @@ class LinksView(ApiView):
         types = sorted(set(file.links.values_list("link_to_type", flat=True)))
         known = all_of(equal("hosted_file_id", file.pk), files.known_links(self.caller, types))
         layout = registry["hosted_file_link"].layout(self.caller)
-        order = tuple(rows.SortKey(layout.by_name[name]) for name in ("created_on", "id"))
-        found = rows.select(layout, known, order=order, limit=_MOST_LINKS + 1)
+        found = rows.select(layout, known, order=rows.oldest_first(layout), limit=_MOST_LINKS + 1)
         names = ("link_to_type", "link_to_id", "link_to_id_random")
         links = [{name: link[name] for name in names} for link in found[:_MOST_LINKS]]
         return reply(links, has_more=len(found) > _MOST_LINKS)

@@ -84,7 +84,7 @@ class LookupView(LegacyView):
         ]
         if not wanted:
             raise BadInput.at(self.by[0], f"Give {' or '.join(self.by)}.")
-        oldest_first = (rows.SortKey(layout.by_name["created_on"]),)
-        if found := rows.select(layout, all_of(readable, *wanted), order=oldest_first):
+        order = rows.oldest_first(layout)
+        if found := rows.select(layout, all_of(readable, *wanted), order=order):
             return reply(found[0])
         raise NotFound("No such user.")
