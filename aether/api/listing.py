@@ -16,7 +16,7 @@ from aether.api.filters import parse_filter
 from aether.api.resources import Resource, registry
 from aether.api.rows import Order, SortKey
 from aether.api.search import SearchParser
-from aether.api.validation import validated
+from aether.api.validation import require_together, validated
 from aether.db.conditions import EVERYTHING, NOTHING, Condition, all_of, equal
 from aether.errors import BadInput
 
@@ -115,12 +115,10 @@ def _filters(parser: SearchParser, layout: Layout, query: QueryDict) -> list[Con
 
 
 def _for_object(options: Row) -> tuple[str, str] | None:
-    type_name, object_id = options.get("for_obj_type"), options.get("for_obj_id")
-    if type_name is None and object_id is None:
+    require_together(options, "for_obj_type", "for_obj_id")
+    if "for_obj_type" not in options:
         return None
-    if type_name is None or object_id is None:
-        missing = "for_obj_id" if type_name else "for_obj_type"
-        raise BadInput.at(missing, "for_obj_type and for_obj_id are given together.")
+    type_name, object_id = options["for_obj_type"], options["for_obj_id"]
     if type_name not in registry:
         raise BadInput.at("for_obj_type", "Not an object type.")
     return type_name, object_id

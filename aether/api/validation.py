@@ -19,6 +19,13 @@ def validated(serializer_class: type[serializers.Serializer[Any]], data: Any) ->
         raise BadInput.of({name: first_message(found[name]) for name in found}) from None
 
 
+def require_together(values: dict[str, Any], type_field: str, id_field: str) -> dict[str, Any]:
+    if bool(values.get(type_field)) != bool(values.get(id_field)):
+        missing = id_field if values.get(type_field) else type_field
+        raise BadInput.at(missing, f"{type_field} and {id_field} are given together.")
+    return values
+
+
 def first_message(detail: Any) -> str:
     while isinstance(detail, dict | list):
         detail = next(iter(detail.values() if isinstance(detail, dict) else detail))

@@ -12,6 +12,7 @@ from aether.api.envelope import reply
 from aether.api.finding import load_record
 from aether.api.presenting import present
 from aether.api.resources import registry
+from aether.api.validation import require_together
 from aether.api.views import ApiView
 from aether.api.writing import Writer
 from aether.db.transactions import atomic_with_retry
@@ -19,7 +20,7 @@ from aether.errors import BadInput
 from hosted_files.filing import remove_if_orphan
 from hosted_files.models import JOURNAL_TYPES, HostedFile
 from hosted_files.views.download import DownloadView
-from hosted_files.views.parameters import REMOVAL_METHODS, require_together
+from hosted_files.views.parameters import REMOVAL_METHODS
 from hosted_files.views.upload import Destination, UploadView
 
 

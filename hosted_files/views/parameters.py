@@ -5,20 +5,13 @@ from typing import Any
 from rest_framework import serializers
 
 from aether.api import fields
-from aether.errors import BadInput
+from aether.api.validation import require_together
 from aether.tenancy.deletion import SOFT_DELETES
 from hosted_files.media.pdf import IMAGE_TYPES, Convert
 from hosted_files.media.video import TIME_FORMAT, Clip, parse_time
 
 DAY = 24 * 60 * 60
 REMOVAL_METHODS = ["delete", *SOFT_DELETES]
-
-
-def require_together(values: dict[str, Any], type_field: str, id_field: str) -> dict[str, Any]:
-    if bool(values.get(type_field)) != bool(values.get(id_field)):
-        missing = id_field if values.get(type_field) else type_field
-        raise BadInput.at(missing, f"{type_field} and {id_field} are given together.")
-    return values
 
 
 class OptionalLinkSerializer(serializers.Serializer[Any]):

@@ -10,9 +10,10 @@ from aether.api import fields, rows
 from aether.api.envelope import reply
 from aether.api.finding import require_in_account
 from aether.api.resources import registry
+from aether.api.validation import require_together
 from aether.api.views import ApiView
 from aether.db.conditions import Is, all_of, any_of, equal
-from aether.errors import BadInput, NotFound
+from aether.errors import NotFound
 
 
 class ForObjectSerializer(serializers.Serializer[Any]):
@@ -20,10 +21,7 @@ class ForObjectSerializer(serializers.Serializer[Any]):
     for_id = fields.Id(required=False, allow_null=True)
 
     def validate(self, values: dict[str, Any]) -> dict[str, Any]:
-        if bool(values.get("for_type")) != bool(values.get("for_id")):
-            missing = "for_id" if values.get("for_type") else "for_type"
-            raise BadInput.at(missing, "for_type and for_id are given together.")
-        return values
+        return require_together(values, "for_type", "for_id")
 
 
 class DataStoreByCodeView(ApiView):
