@@ -8,8 +8,9 @@ from django.core.cache import cache
 from django.db import connection
 from django.http import HttpRequest, HttpResponse
 
-from aether.api.envelope import envelope, json_response, to_json
+from aether.api.envelope import envelope, json_response
 from aether.errors import MethodNotAllowed
+from aether.json_encoding import to_json
 
 logger = logging.getLogger(__name__)
 

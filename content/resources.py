@@ -3,19 +3,20 @@ from typing import Any
 
 from django.db.models import Case, F, Q, When
 
-from aether.access import disclosure, files
+from aether.access import disclosure
 from aether.access.caller import Caller
-from aether.access.rules import (
+from aether.db.params import Param
+from aether.declarations.columns import Column, Row
+from aether.declarations.resources import Resource, register
+from aether.declarations.rules import (
     MEMBERS_READ_ADMINS_WRITE,
     MEMBERS_READ_TRUSTED_WRITE,
     Access,
     Level,
 )
-from aether.api.columns import Column, Row
-from aether.api.resources import Resource, register
-from aether.api.rows import VIEWER
-from aether.db.prepared import Param
+from aether.operations.rows import VIEWER
 from content import models
+from hosted_files.access import require_may_relink
 
 _WRITTEN_BY_MEMBERS = replace(
     MEMBERS_READ_TRUSTED_WRITE, create=Level.AUTHENTICATED, owner="person_id", stamps_person=True
@@ -94,4 +95,4 @@ class ArchiveContentResource(Resource):
 
     def guard_write(self, caller: Caller, record: Any, changes: Row) -> None:
         if changes.get("hosted_file_id"):
-            files.require_may_relink(caller, changes["hosted_file_id"])
+            require_may_relink(caller, changes["hosted_file_id"])

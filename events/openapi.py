@@ -1,6 +1,6 @@
 from functools import partial
 
-from aether.api.resources import registry
+from aether.declarations.resources import registry
 from aether.openapi.operations import Operation
 from aether.openapi.records import record_schema
 from aether.openapi.shapes import (
@@ -21,8 +21,8 @@ from aether.openapi.shapes import (
 from events.files.views import EventFileUploadSerializer, RemoveEventFileSerializer
 from events.leads.formats import SPREADSHEETS
 from events.leads.table import FIXED_COLUMNS
-from events.views.leads import LeadsExportOptionsSerializer
-from events.views.registrants import ImportOptionsSerializer
+from events.leads.views import LeadsExportOptionsSerializer
+from events.registrants.views import ImportOptionsSerializer
 from hosted_files.openapi import FileParts, download, file_operation
 
 _FILES = "v3/action/event_file"

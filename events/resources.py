@@ -5,12 +5,12 @@ from django.db.models import Case, F, Q, Value, When
 from django.db.models.functions import Left, Length
 from django.db.models.lookups import GreaterThan
 
-from aether.access import files
 from aether.access.caller import Caller
-from aether.access.rules import MEMBERS_READ_TRUSTED_WRITE, TRUSTED_ONLY
-from aether.api.columns import Row
-from aether.api.resources import Resource, register
+from aether.declarations.columns import Row
+from aether.declarations.resources import Resource, register
+from aether.declarations.rules import MEMBERS_READ_TRUSTED_WRITE, TRUSTED_ONLY
 from events import models
+from hosted_files.access import require_may_move_link
 from hosted_files.models import HostedFile
 
 
@@ -80,7 +80,7 @@ class EventFileResource(Resource):
 
     def guard_write(self, caller: Caller, record: Any, changes: Row) -> None:
         if moved := record.link_moved_by(changes):
-            files.require_may_move_link(caller, *moved)
+            require_may_move_link(caller, *moved)
 
 
 @register

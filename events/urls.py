@@ -1,7 +1,7 @@
 from django.urls import include, path
 
-from events.views.leads import LeadsExportView
-from events.views.registrants import ImportRegistrantsView
+from events.leads.views import LeadsExportView
+from events.registrants.views import ImportRegistrantsView
 
 urlpatterns = [
     path("v3/action/event/<event_id>/import_registrants", ImportRegistrantsView.as_view()),

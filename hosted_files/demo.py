@@ -7,8 +7,8 @@ from imageio_ffmpeg import get_ffmpeg_exe
 from PIL import Image, ImageDraw
 
 from aether.demo import DemoAccount
-from hosted_files.deriving import derive_now
-from hosted_files.filing import add_file
+from hosted_files.conversions import derive_now
+from hosted_files.linking import add_file
 from hosted_files.media.pdf import Convert
 from hosted_files.models import HostedFile
 from hosted_files.storage.contents import storing

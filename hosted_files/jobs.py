@@ -21,9 +21,9 @@ from aether.db.transactions import atomic_with_retry
 from aether.errors import AetherError, Conflict, Unavailable
 from aether.tenancy.ids import new_id
 from aether.tenancy.models import Record
-from hosted_files.deriving import Recipe, made_from, name_for, recipe_from_json, recipe_to_json
+from hosted_files.conversions import Recipe, made_from, name_for, recipe_from_json, recipe_to_json
 from hosted_files.downloads import require_ready
-from hosted_files.filing import add_file
+from hosted_files.linking import add_file
 from hosted_files.models import HostedFile, MediaJob
 from hosted_files.storage.contents import Content
 

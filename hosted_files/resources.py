@@ -2,13 +2,13 @@ from typing import Any
 
 from django.db.models.functions import Left
 
-from aether.access import files
 from aether.access.caller import Caller
-from aether.access.rules import TRUSTED_ONLY, Verb
-from aether.api.columns import Layout, Row
-from aether.api.resources import Resource, register
 from aether.db.conditions import Condition, Related, all_of, equal
+from aether.declarations.columns import Layout, Row
+from aether.declarations.resources import Resource, register
+from aether.declarations.rules import TRUSTED_ONLY, Verb
 from hosted_files import models
+from hosted_files.access import require_may_relink
 
 
 @register
@@ -41,4 +41,4 @@ class HostedFileLinkResource(Resource):
 
     def guard_write(self, caller: Caller, record: Any, changes: Row) -> None:
         if changes:
-            files.require_may_relink(caller, changes.get("hosted_file_id", record.hosted_file_id))
+            require_may_relink(caller, changes.get("hosted_file_id", record.hosted_file_id))

@@ -12,8 +12,9 @@ from typing import Any, NamedTuple
 
 from django.db.models import CharField, Value
 
-from aether.api.envelope import envelope, to_json
-from aether.db.prepared import PreparedQuery
+from aether.api.envelope import envelope
+from aether.json_encoding import to_json
+from aether.tenancy.prepared import PreparedQuery
 from lookups.models import GlobalRevision, Lookup
 from lookups.ranking import Item, RawRow, Viewpoint, in_scopes, rank, ranked_columns
 from lookups.selection import Filters, select

@@ -10,7 +10,8 @@ from django.db.models.functions import Length, RowNumber
 from django.db.models.lookups import In
 
 from aether.db.collation import loose_key
-from aether.db.prepared import Param, PreparedQuery
+from aether.db.params import Param
+from aether.tenancy.prepared import PreparedQuery
 from lookups.models import Lookup
 from lookups.models.base import scope_key
 

@@ -2,9 +2,9 @@ from functools import cached_property
 from typing import Any
 
 from aether.access.caller import Caller
-from aether.access.rules import MEMBERS_READ_ADMINS_WRITE
-from aether.api.columns import Column, Row
-from aether.api.resources import Resource, register
+from aether.declarations.columns import Column, Row
+from aether.declarations.resources import Resource, register
+from aether.declarations.rules import MEMBERS_READ_ADMINS_WRITE
 from aether.errors import Forbidden
 from lookups import models
 

@@ -10,8 +10,9 @@ from django.core.exceptions import ValidationError
 from django.db.models import Q
 
 from aether.db.collation import loose_key
-from aether.db.prepared import Param, PreparedQuery
+from aether.db.params import Param
 from aether.errors import Forbidden
+from aether.tenancy.prepared import PreparedQuery
 from aether.tenancy.references import ForeignReference
 from lookups.models import LOOKUP_TYPES, Lookup
 from lookups.scopes import any_site_scope

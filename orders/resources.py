@@ -3,8 +3,8 @@ from dataclasses import replace
 from django.db.models import OuterRef, Subquery, Sum
 from django.db.models.functions import Coalesce
 
-from aether.access.rules import TRUSTED_ONLY
-from aether.api.resources import Resource, register
+from aether.declarations.resources import Resource, register
+from aether.declarations.rules import TRUSTED_ONLY
 from orders import models
 
 _LINE_TOTAL = (

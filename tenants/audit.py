@@ -7,8 +7,8 @@ from typing import Any
 
 from django.db.models import Q
 
-from aether.api.envelope import to_json
-from aether.api.resources import registry
+from aether.declarations.resources import registry
+from aether.json_encoding import to_json
 from aether.tenancy.changes import Actor, Change
 from aether.tenancy.embedded_secrets import without_secrets
 from aether.tenancy.references import batches

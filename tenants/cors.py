@@ -4,7 +4,8 @@ from typing import Any
 from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest
 
-from aether.db.prepared import Param, PreparedQuery
+from aether.db.params import Param
+from aether.tenancy.prepared import PreparedQuery
 from tenants.handshake import domain_scope, live_domains
 from tenants.models.sites import is_host_name
 

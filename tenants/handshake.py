@@ -5,9 +5,10 @@ from typing import Any
 import orjson
 from django.utils.crypto import constant_time_compare
 
-from aether.api.columns import Layout, Row
-from aether.db.prepared import Param, PreparedQuery
+from aether.db.params import Param
+from aether.declarations.columns import Layout, Row
 from aether.tenancy.embedded_secrets import without_secrets
+from aether.tenancy.prepared import PreparedQuery
 from aether.tenancy.scope import Scope, reading_scope, unscoped
 from tenants.models import SiteDomain
 from tenants.models.sites import is_host_name

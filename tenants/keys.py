@@ -12,9 +12,10 @@ from django.utils import timezone
 
 from aether.access.caller import Key
 from aether.access.capabilities import grants_of
-from aether.access.rules import Level
-from aether.db.prepared import Param, PreparedQuery
+from aether.db.params import Param
+from aether.declarations.rules import Level
 from aether.errors import BadInput, Forbidden
+from aether.tenancy.prepared import PreparedQuery
 from aether.tenancy.scope import Scope, account_scope, unscoped
 from tenants.models import ApiKey
 from tenants.models.keys import hash_key

@@ -7,10 +7,10 @@ from django.db.models import F
 from aether.access import disclosure, policy
 from aether.access.actions import HANDSHAKE, require_action
 from aether.access.caller import Caller
-from aether.access.rules import ADMINS_ONLY, MEMBERS_READ_ADMINS_WRITE, Access, Level, Verb
-from aether.api.columns import Column, Row
-from aether.api.resources import Resource, register
 from aether.db.conditions import NOTHING
+from aether.declarations.columns import Column, Row
+from aether.declarations.resources import Resource, register
+from aether.declarations.rules import ADMINS_ONLY, MEMBERS_READ_ADMINS_WRITE, Access, Level, Verb
 from aether.errors import Forbidden
 from aether.tenancy.embedded_secrets import with_secrets_of, without_secrets
 from tenants import models

@@ -7,9 +7,9 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import CommandError
 
-from aether.api.resources import registry
 from aether.archive.exporting import export_account
 from aether.archive.format import archived_models
+from aether.declarations.resources import registry
 from aether.tenancy.scope import reading_scope
 from hosted_files.storage.backend import backend
 from tests.support.api import Api, data

@@ -6,9 +6,10 @@ from pathlib import Path
 import pytest
 from django.db.models import Count, Max
 
-from aether.db.prepared import Param, PreparedQuery
+from aether.db.params import Param
 from aether.errors import Forbidden, NotFound
 from aether.tenancy.ids import is_id, new_id
+from aether.tenancy.prepared import PreparedQuery
 from aether.tenancy.scope import ScopeError, account_scope, current_scope, reading_scope, unscoped
 from events.models import Event, EventBadge
 from tenants.models import DataStore

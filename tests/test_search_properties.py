@@ -9,8 +9,8 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 
-from aether.api.resources import registry
-from aether.api.search import OPERATORS
+from aether.declarations.resources import registry
+from aether.operations.search import OPERATORS
 from events.models import EventBadge
 from tests.support.api import ids
 

@@ -13,12 +13,13 @@ from aether.access import policy
 from aether.access.actions import LEADS_ACCESS_OFF
 from aether.access.caller import Caller, Key, Member, Role
 from aether.access.capabilities import grants_of
-from aether.access.rules import Level
 from aether.access.tokens import password_stamp, read_token
-from aether.api.resources import registry
-from aether.db.prepared import Param, PreparedQuery
+from aether.db.params import Param
+from aether.declarations.resources import registry
+from aether.declarations.rules import Level
 from aether.errors import Forbidden
 from aether.tenancy.ids import is_id
+from aether.tenancy.prepared import PreparedQuery
 from aether.tenancy.scope import reading_scope
 from tenants.keys import key_with_id, recognise_key
 from tenants.models import Account

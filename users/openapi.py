@@ -1,6 +1,6 @@
 from functools import partial
 
-from aether.api.resources import registry
+from aether.declarations.resources import registry
 from aether.openapi.operations import Operation
 from aether.openapi.records import record_schema
 from aether.openapi.shapes import TEXT, TRUE, enveloped, extended, list_of, object_of, or_null, ref

@@ -4,9 +4,9 @@ from typing import Any
 from aether.access import escalation
 from aether.access.caller import Caller
 from aether.access.capabilities import grants_of
-from aether.access.rules import ADMINS_ONLY, TRUSTED_ONLY
-from aether.api.columns import Row
-from aether.api.resources import Resource, register
+from aether.declarations.columns import Row
+from aether.declarations.resources import Resource, register
+from aether.declarations.rules import ADMINS_ONLY, TRUSTED_ONLY
 from aether.errors import Forbidden
 from users import models
 

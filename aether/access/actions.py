@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from aether.access import disclosure, policy
 from aether.access.caller import Caller
 from aether.access.capabilities import MANAGE_KEYS, SEND_EMAIL
-from aether.access.rules import Level
+from aether.declarations.rules import Level
 from aether.errors import Forbidden
 
 LEADS_ACCESS_OFF = "Access denied: leads API access is not enabled for this exhibit."

@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import NamedTuple
 
 from aether.access.capabilities import Grants
-from aether.access.rules import Level
+from aether.declarations.rules import Level
 from aether.tenancy.scope import Scope, account_scope, reading_scope, unscoped
 
 

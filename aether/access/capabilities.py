@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 
 from django.core.exceptions import ValidationError
 
-from aether.access.rules import Verb
+from aether.declarations.rules import Verb
 from aether.tenancy.references import record_models
 
 Grants = frozenset[str]

@@ -2,9 +2,9 @@
 
 from aether.access.caller import Caller
 from aether.access.policy import allowed
-from aether.access.rules import Level, Verb
-from aether.api.resources import Resource, registry
 from aether.db.conditions import EVERYTHING
+from aether.declarations.resources import Resource, registry
+from aether.declarations.rules import Level, Verb
 from aether.errors import Forbidden
 
 

@@ -7,8 +7,8 @@ from typing import Any
 from aether.access import policy
 from aether.access.caller import Caller
 from aether.access.capabilities import Grants
-from aether.access.rules import Level, Verb
-from aether.api.resources import registry
+from aether.declarations.resources import registry
+from aether.declarations.rules import Level, Verb
 from aether.errors import Forbidden
 
 _FLAG_LEVELS = {

@@ -13,8 +13,6 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from aether.access.caller import Caller, Role
-from aether.access.rules import Level, Verb
-from aether.api.resources import Resource, registry
 from aether.db.conditions import (
     EVERYTHING,
     NOTHING,
@@ -26,6 +24,8 @@ from aether.db.conditions import (
     any_of,
     equal,
 )
+from aether.declarations.resources import Resource, registry
+from aether.declarations.rules import Level, Verb
 from aether.errors import Forbidden
 from aether.tenancy.references import foreign_keys
 

@@ -8,21 +8,21 @@ from rest_framework import serializers
 
 from aether.access import policy
 from aether.access.actions import DESCRIBE_TYPE, PER_RECORD
-from aether.access.rules import Verb
-from aether.api import fields
-from aether.api.bulk import write_in_bulk
 from aether.api.envelope import reply
-from aether.api.etags import etag_of, is_cached
-from aether.api.finding import as_reader_of, matches, read_record, select_one, why_not
 from aether.api.idempotency import Handler, Repeatable
 from aether.api.listing import list_records
 from aether.api.presenting import present
-from aether.api.resources import Resource, registry
-from aether.api.search import operators_for
 from aether.api.views import ApiView
-from aether.api.writing import Writer
 from aether.db.transactions import atomic_with_retry
+from aether.declarations.resources import Resource, registry
+from aether.declarations.rules import Verb
 from aether.errors import BadInput, Conflict, NotFound
+from aether.operations import fields
+from aether.operations.bulk import write_in_bulk
+from aether.operations.etags import etag_of, is_cached
+from aether.operations.finding import as_reader_of, matches, read_record, select_one, why_not
+from aether.operations.search import operators_for
+from aether.operations.writing import Writer
 from aether.tenancy.deletion import SOFT_DELETES
 
 

@@ -3,17 +3,13 @@
 from http import HTTPStatus
 from typing import Any
 
-import orjson
 from django.http import HttpResponse
 
 from aether.errors import AetherError
+from aether.json_encoding import to_json
 
 _DATA_TYPES = {list: "list", dict: "dict", bool: "bool"}
 _STATUS_NAMES = {status.value: status.phrase for status in HTTPStatus}
-
-
-def to_json(value: Any) -> bytes:
-    return orjson.dumps(value, option=orjson.OPT_NAIVE_UTC | orjson.OPT_UTC_Z)
 
 
 def envelope(data: Any, status: int = 200, /, **extra_meta: Any) -> dict[str, Any]:

@@ -10,9 +10,9 @@ from typing import Any
 import django_filters
 from django.core.exceptions import ValidationError
 
-from aether.api.search import NULL_OPERATORS, SearchParser
 from aether.db.conditions import Condition
 from aether.errors import BadInput
+from aether.operations.search import NULL_OPERATORS, SearchParser
 
 # django-filter's own names for the operators are taken too.
 _OTHER_NAMES = {

@@ -7,18 +7,18 @@ from rest_framework import serializers
 
 from aether.access import policy
 from aether.access.caller import Caller
-from aether.access.rules import Verb
-from aether.api import fields, rows
-from aether.api.children import ChildAccountsSerializer, take_child_options, widen_to_children
-from aether.api.columns import Kind, Layout, Row
-from aether.api.cursors import cursor_after, rows_after
 from aether.api.filters import parse_filter
-from aether.api.resources import Resource, registry
-from aether.api.rows import Order, SortKey
-from aether.api.search import SearchParser
-from aether.api.validation import require_together, validated
 from aether.db.conditions import EVERYTHING, NOTHING, Condition, all_of, equal
+from aether.declarations.columns import Kind, Layout, Row
+from aether.declarations.resources import Resource, registry
+from aether.declarations.rules import Verb
 from aether.errors import BadInput
+from aether.operations import fields, rows
+from aether.operations.child_accounts import ChildAccountsSerializer, widen_to_children
+from aether.operations.cursors import cursor_after, rows_after
+from aether.operations.rows import Order, SortKey
+from aether.operations.search import SearchParser
+from aether.operations.validation import require_together, validated
 
 DEFAULT_LIMIT = 100
 MAX_LIMIT = 10_000
@@ -55,6 +55,9 @@ _OPTION_NAMES = {
     *ListOptionsSerializer().fields,
     *ChildAccountsSerializer().fields,
     *ChildAccountsSerializer.ALIASES,
+}
+_CHILD_OPTIONS = ChildAccountsSerializer.ALIASES | {
+    name: name for name in ChildAccountsSerializer.ALIASES.values()
 }
 
 
@@ -101,6 +104,24 @@ def list_records(
         if options.get("inc_total"):
             meta["total_count"] = rows.count(resource.model, condition, viewer=viewer)
     return Page(records, caller, meta)
+
+
+def take_child_options(query: QueryDict, body: Any) -> tuple[Any, dict[str, Any]]:
+    """The search body without these options, and the options from it and from the query."""
+    sent: dict[str, Any] = {}
+    for given in _CHILD_OPTIONS.keys() & query.keys():
+        if _CHILD_OPTIONS[given] == "filter_account_ids":
+            sent[_CHILD_OPTIONS[given]] = [
+                id_ for ids in query.getlist(given) for id_ in ids.split(",") if id_
+            ]
+        else:
+            sent[_CHILD_OPTIONS[given]] = query[given]
+    if isinstance(body, dict) and _CHILD_OPTIONS.keys() & body.keys():
+        sent |= {
+            _CHILD_OPTIONS[given]: value for given, value in body.items() if given in _CHILD_OPTIONS
+        }
+        body = {key: value for key, value in body.items() if key not in _CHILD_OPTIONS}
+    return body, validated(ChildAccountsSerializer, sent) if sent else {}
 
 
 def _filters(parser: SearchParser, layout: Layout, query: QueryDict) -> list[Condition]:

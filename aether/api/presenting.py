@@ -7,11 +7,11 @@ from rest_framework import serializers
 
 from aether.access import policy
 from aether.access.caller import Caller
-from aether.api import fields, rows
-from aether.api.columns import Row
-from aether.api.resources import Resource, registry
-from aether.api.validation import validated
 from aether.db.conditions import Is, Path, all_of
+from aether.declarations.columns import Row
+from aether.declarations.resources import Resource, registry
+from aether.operations import fields, rows
+from aether.operations.validation import validated
 from aether.tenancy.references import batches
 
 

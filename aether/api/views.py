@@ -16,8 +16,8 @@ from aether.access.actions import Action, require_action
 from aether.access.caller import Caller
 from aether.api.bodies import parse_body, read_body
 from aether.api.idempotency import Handler, Repeatable
-from aether.api.validation import validated
 from aether.errors import BadInput, Forbidden, MethodNotAllowed, NotFound
+from aether.operations.validation import validated
 from aether.tenancy.changes import Actor, acting_as
 
 MAX_DELAY_MS = 5_000

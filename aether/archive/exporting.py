@@ -7,12 +7,12 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 from django.db.models import Q
 from django.utils import timezone
 
-from aether.api.envelope import to_json
 from aether.archive import format
 from aether.archive.format import Progress
+from aether.atomic_files import whole_or_absent
 from aether.db.snapshots import snapshot
-from aether.drafts import whole_or_absent
 from aether.errors import NotFound, Unavailable
+from aether.json_encoding import to_json
 from aether.tenancy.scope import reading_scope
 
 _PAGE_ROWS = 200

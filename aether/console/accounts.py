@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from aether.api.resources import registry
 from aether.console.search import matching
+from aether.declarations.resources import registry
 from aether.tenancy.scope import Scope, reading_scope, unscoped
 
 SESSION_KEY = "account_id"

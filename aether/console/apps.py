@@ -8,8 +8,8 @@ class ConsoleConfig(AdminConfig):
     default_site = "aether.console.site.ConsoleSite"
 
     def ready(self) -> None:
-        from aether.api.resources import registry
         from aether.console.records import RecordAdmin
+        from aether.declarations.resources import registry
 
         super().ready()
         autodiscover_modules("home")

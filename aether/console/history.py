@@ -13,9 +13,9 @@ from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.text import Truncator, capfirst
 
-from aether.api.resources import registry
 from aether.console.pages import render_page
 from aether.console.visibility import visible
+from aether.declarations.resources import registry
 
 _PER_PAGE = 25
 _MOMENT = re.compile(r"\d{4}-\d\d-\d\dT[\d:.]+Z")

@@ -1,7 +1,7 @@
 from datetime import MAXYEAR, MINYEAR, datetime, timedelta
 from zoneinfo import ZoneInfo
 
-from aether.api.resources import registry
+from aether.declarations.resources import registry
 
 _EDGE_YEARS = (MINYEAR, MAXYEAR)
 

@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 from django.db.models import Exists, OuterRef, QuerySet
 
 from aether.access.policy import FILE, FILE_LINK
-from aether.api.resources import Resource, registry
+from aether.declarations.resources import Resource, registry
 from aether.tenancy.references import foreign_keys, record_models
 
 Rows = TypeVar("Rows", bound=QuerySet[Any])

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple, Protocol
 from django.db.models import Exists, F, OuterRef, Q, lookups
 
 from aether.db.collation import Collated, Like, LooseLike
-from aether.db.prepared import Param
+from aether.db.params import Param
 
 _COMPARISONS = {
     "eq": lookups.Exact,

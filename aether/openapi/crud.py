@@ -6,14 +6,12 @@ from functools import partial
 from drf_spectacular.utils import OpenApiParameter
 
 from aether.access.caller import Caller, Key
-from aether.access.rules import Verb
 from aether.api import crud
-from aether.api.children import ChildAccountsSerializer
-from aether.api.columns import Kind
 from aether.api.listing import ListOptionsSerializer
-from aether.api.payloads import write_serializer
 from aether.api.presenting import PresentationSerializer
-from aether.api.resources import Resource
+from aether.declarations.columns import Kind
+from aether.declarations.resources import Resource
+from aether.declarations.rules import Verb
 from aether.openapi.operations import Operation
 from aether.openapi.records import KINDS
 from aether.openapi.shapes import (
@@ -30,6 +28,8 @@ from aether.openapi.shapes import (
     or_null,
     ref,
 )
+from aether.operations.child_accounts import ChildAccountsSerializer
+from aether.operations.payloads import write_serializer
 
 _ORDER = OpenApiParameter("order_by_li", str, description='JSON, as {"family_name":"ASC"}.')
 _PAGE = (ListOptionsSerializer, _ORDER, PresentationSerializer)

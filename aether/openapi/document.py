@@ -13,12 +13,12 @@ from drf_spectacular.validation import validate_schema
 from rest_framework import serializers
 from rest_framework.views import APIView
 
-from aether.api import fields
-from aether.api.resources import registry
+from aether.declarations.resources import registry
 from aether.discovery import app_modules
 from aether.openapi import crud, shapes
 from aether.openapi.operations import Operation
 from aether.openapi.records import schemas_of
+from aether.operations import fields
 
 _DESCRIPTION = """\
 Send an API key with every request, and an account ID or a token to give it a context.

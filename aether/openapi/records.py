@@ -1,10 +1,10 @@
 """Each type's record and search body."""
 
-from aether.api.columns import Column, Kind
-from aether.api.resources import Resource
-from aether.api.search import OPERATORS, operators_for
+from aether.declarations.columns import Column, Kind
+from aether.declarations.resources import Resource
 from aether.openapi import shapes
 from aether.openapi.shapes import Schema, list_of, object_of, one_of, or_null, ref, schema_name
+from aether.operations.search import OPERATORS, operators_for
 
 KINDS = {
     Kind.ID: shapes.ID,

@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from django.apps import apps
 from django.core.exceptions import ValidationError
 
-from aether.db.prepared import load_instance
 from aether.errors import Forbidden
+from aether.tenancy.prepared import load_instance
 
 if TYPE_CHECKING:
     from aether.tenancy.models import Record, TenantModel

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from aether.api.search import MAX_CONDITIONS, MAX_DEPTH, MAX_LIST_VALUES, MAX_WORDS
+from aether.operations.search import MAX_CONDITIONS, MAX_DEPTH, MAX_LIST_VALUES, MAX_WORDS
 from tests.support.api import blamed, data, ids, refusal, where
 
 

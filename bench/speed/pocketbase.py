@@ -11,8 +11,8 @@ from urllib.parse import urlencode
 
 from django.db import connection
 
-from aether.api.columns import Kind
-from aether.api.resources import registry
+from aether.declarations.columns import Kind
+from aether.declarations.resources import registry
 from bench.client import Client
 from bench.servers import Service, free_port, program
 from bench.speed import workloads

@@ -7,13 +7,13 @@ from unfold import widgets
 
 from aether.console.fields import RecordIdField
 from aether.console.visibility import permitted_types
-from events.files.filing import attach
+from events.files.attaching import attach
 from events.models import Event, EventFile
 from hosted_files.admin.forms import UploadForm
 from hosted_files.admin.links import LinkingForm
 from hosted_files.admin.previews import preview
 from hosted_files.admin.uploading import UploadingAdmin
-from hosted_files.filing import add_file
+from hosted_files.linking import add_file
 from hosted_files.uploads import Incoming
 
 

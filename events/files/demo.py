@@ -1,5 +1,5 @@
 from aether.demo import DemoAccount
-from events.files.filing import attach
+from events.files.attaching import attach
 from events.models import EventFile
 
 

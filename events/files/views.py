@@ -3,21 +3,22 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from rest_framework import serializers
 
-from aether.access import files, policy
+from aether.access import policy
 from aether.access.actions import REMOVE_FILE
-from aether.access.rules import Verb
-from aether.api import fields
-from aether.api.columns import Row
 from aether.api.envelope import reply
-from aether.api.finding import load_record
 from aether.api.presenting import present
-from aether.api.resources import registry
-from aether.api.validation import require_together
 from aether.api.views import ApiView
-from aether.api.writing import Writer
 from aether.db.transactions import atomic_with_retry
+from aether.declarations.columns import Row
+from aether.declarations.resources import registry
+from aether.declarations.rules import Verb
 from aether.errors import BadInput
-from hosted_files.filing import remove_if_orphan
+from aether.operations import fields
+from aether.operations.finding import load_record
+from aether.operations.validation import require_together
+from aether.operations.writing import Writer
+from hosted_files import access
+from hosted_files.linking import remove_if_orphan
 from hosted_files.models import JOURNAL_TYPES, HostedFile
 from hosted_files.views.download import DownloadView
 from hosted_files.views.parameters import REMOVAL_METHODS
@@ -48,7 +49,7 @@ class EventFileUploadView(UploadView):
     def destination(self, values: Row) -> Destination:
         policy.require(self.caller, registry["event_file"], Verb.CREATE)
         link = values.get("for_type") or "event", values.get("for_id") or values["event_id"]
-        target = files.link_target(self.caller, *link, "for_type")
+        target = access.link_target(self.caller, *link, "for_type")
         return Destination(target.account_id or self.account_id(), target)
 
     def record_for(self, file: HostedFile, values: Row) -> Row:
@@ -78,10 +79,10 @@ class RemoveEventFileView(ApiView):
         deletable = policy.require(caller, resource, Verb.DELETE)
         event_file = load_record(resource, event_file_id, deletable, lock=True)
         if target := event_file.linked_record:
-            files.link_target(caller, target.obj_type, target.pk, "for_type")
+            access.link_target(caller, target.obj_type, target.pk, "for_type")
         # An event file made through CRUD has no link, and may name a file that is merely read.
         if orphan_method and not event_file.link_key.rows().exists():
-            files.require_may_remove_unlinked(caller, event_file.hosted_file_id)
+            access.require_may_remove_unlinked(caller, event_file.hosted_file_id)
         Writer(caller, resource).delete(event_file_id)
         # Deleting the event file has locked the hosted one.
         file = HostedFile.objects.get(pk=event_file.hosted_file_id)

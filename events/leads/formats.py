@@ -6,7 +6,8 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import IO, NamedTuple
 
-from aether.api.envelope import envelope, to_json
+from aether.api.envelope import envelope
+from aether.json_encoding import to_json
 from events.leads.answers import Cell, as_text
 
 # Apostrophes count too, so that removing one from each such cell gives the data back.

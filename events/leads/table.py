@@ -9,12 +9,12 @@ from typing import IO
 
 import orjson
 
-from aether.api import rows
-from aether.api.columns import Layout, Row
-from aether.api.cursors import rows_after_record
-from aether.api.envelope import to_json
-from aether.api.resources import registry
 from aether.db.conditions import EVERYTHING, Condition, all_of, equal
+from aether.declarations.columns import Layout, Row
+from aether.declarations.resources import registry
+from aether.json_encoding import to_json
+from aether.operations import rows
+from aether.operations.cursors import rows_after_record
 from events.leads.answers import Cell, answers_by_code
 from events.leads.notes import plain_text
 from events.models import EventExhibit

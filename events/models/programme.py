@@ -9,7 +9,7 @@ from aether.tenancy.models import Record, belongs_to, pointer_id, pointer_type, 
 from aether.tenancy.references import Pointer, Stored, WhenTargetGoes, record_models
 from events.models.attendees import EventPerson
 from events.models.event import Event, InEvent, Scheduled
-from hosted_files.filing import LinkKey
+from hosted_files.linking import LinkKey
 from hosted_files.models import JOURNAL_TYPES, HostedFile, HostedFileLink, any_journal_only
 from users.models.people import Named
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from aether.api.resources import registry
+from aether.declarations.resources import registry
 from events.tests.exporting import export_url, exported
 from events.tests.importing import send
 from tests.support.api import Api, blamed, data, ids, refusal, where

@@ -6,9 +6,9 @@ from unfold import widgets
 from aether.console.fields import pointer_fields
 from aether.tenancy.models import Record
 from aether.tenancy.references import record_models
-from hosted_files.deriving import derive_now
-from hosted_files.filing import add_file
+from hosted_files.conversions import derive_now
 from hosted_files.jobs import derive_later
+from hosted_files.linking import add_file
 from hosted_files.media.pdf import Convert
 from hosted_files.media.video import TIME_FORMAT, Clip, parse_time
 from hosted_files.models import HostedFile

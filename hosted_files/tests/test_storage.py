@@ -15,8 +15,8 @@ from django.db import connection, transaction
 from django.utils import timezone
 
 from aether.settings.files import file_storage
-from hosted_files.filing import add_file
 from hosted_files.housekeeping import sweep
+from hosted_files.linking import add_file
 from hosted_files.models import HostedFile, UnsettledBytes
 from hosted_files.storage.backend import backend
 from hosted_files.storage.contents import open_bytes, storing

@@ -2,16 +2,17 @@
 
 from django.http import HttpRequest, HttpResponse
 
-from aether.access import files, policy
+from aether.access import policy
 from aether.access.actions import ADD_FILE
-from aether.api.columns import Row
 from aether.api.envelope import reply
-from aether.api.finding import select_one
-from aether.api.resources import registry
 from aether.api.views import ApiView
+from aether.declarations.columns import Row
+from aether.declarations.resources import registry
 from aether.errors import MethodNotAllowed
+from aether.operations.finding import select_one
 from aether.tenancy.scope import account_scope
-from hosted_files.deriving import Recipe, derive_now
+from hosted_files import access
+from hosted_files.conversions import Recipe, derive_now
 from hosted_files.jobs import derive_later
 from hosted_files.media.pdf import Convert
 from hosted_files.media.video import Clip
@@ -25,12 +26,12 @@ class DeriveView(ApiView):
     def derive(self, file_id: str, recipe: Recipe, options: Row) -> HttpResponse:
         if self.request.method == "HEAD":
             raise MethodNotAllowed("This route takes GET.", headers={"Allow": "GET"})
-        source = files.readable_file(self.caller, file_id)
+        source = access.readable_file(self.caller, file_id)
         make, status = (derive_later, 202) if options["background"] else (derive_now, 200)
         with account_scope(source.account_id):  # bypass reaches every account
             link = options["link_to_type"], options["link_to_id"]
-            target = files.link_target(self.caller, *link, "link_to_type")
-            with files.as_discreet_as(target):
+            target = access.link_target(self.caller, *link, "link_to_type")
+            with access.as_discreet_as(target):
                 file = make(source, recipe, target, options["filename_no_ext"])
             return reply(select_one(self.caller, registry[policy.FILE], file.pk), status)
 

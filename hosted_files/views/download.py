@@ -1,14 +1,15 @@
 from django.http import HttpRequest, HttpResponseBase
 
-from aether.access import files, policy
+from aether.access import policy
 from aether.access.actions import DOWNLOAD
-from aether.access.rules import Verb
-from aether.api import rows
-from aether.api.finding import read_record
-from aether.api.resources import registry
 from aether.api.views import ApiView
 from aether.db.conditions import all_of, equal
+from aether.declarations.resources import registry
+from aether.declarations.rules import Verb
 from aether.errors import BadInput, NotFound
+from aether.operations import rows
+from aether.operations.finding import read_record
+from hosted_files import access
 from hosted_files.downloads import download
 from hosted_files.storage.lifetime import SHA256
 from hosted_files.views.parameters import DownloadSerializer
@@ -29,7 +30,7 @@ class DownloadView(ApiView):
 
     def download_through(self, type_name: str, record_id: str) -> HttpResponseBase:
         """The file that a record names, under that record's `filename`."""
-        holder = files.file_named_by(self.caller, registry[type_name], record_id)
+        holder = access.file_named_by(self.caller, registry[type_name], record_id)
         file, _ = read_record(self.caller, registry[policy.FILE], holder["hosted_file_id"])
         return download(self.request, file, self.new_name() or holder["filename"])
 
@@ -47,4 +48,4 @@ class DownloadByHashView(DownloadView):
         wanted = all_of(readable, equal("hash_sha256", sha256.lower()))
         if found := rows.select(layout, wanted, order=rows.oldest_first(layout)):
             return download(request, found[0], self.new_name())
-        raise files.no_file_with_hash(self.caller)
+        raise access.no_file_with_hash(self.caller)

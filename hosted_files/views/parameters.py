@@ -4,8 +4,8 @@ from typing import Any
 
 from rest_framework import serializers
 
-from aether.api import fields
-from aether.api.validation import require_together
+from aether.operations import fields
+from aether.operations.validation import require_together
 from aether.tenancy.deletion import SOFT_DELETES
 from hosted_files.media.pdf import IMAGE_TYPES, Convert
 from hosted_files.media.video import TIME_FORMAT, Clip, parse_time

@@ -5,19 +5,20 @@ from typing import Any, ClassVar, NamedTuple
 from django.http import HttpRequest, HttpResponse
 from rest_framework import serializers
 
-from aether.access import files, policy
+from aether.access import policy
 from aether.access.actions import ADD_FILE
-from aether.access.rules import Verb
-from aether.api.columns import Row
 from aether.api.envelope import reply
-from aether.api.finding import load_record, select_one
-from aether.api.resources import registry
-from aether.api.validation import validated
 from aether.api.views import ApiView
 from aether.db.transactions import atomic_with_retry
+from aether.declarations.columns import Row
+from aether.declarations.resources import registry
+from aether.declarations.rules import Verb
+from aether.operations.finding import load_record, select_one
+from aether.operations.validation import validated
 from aether.tenancy.models import Record
 from aether.tenancy.scope import account_scope
-from hosted_files.filing import add_file
+from hosted_files import access
+from hosted_files.linking import add_file
 from hosted_files.models import HostedFile
 from hosted_files.storage.scratch import scratch_directory
 from hosted_files.uploads import Upload, receive_upload
@@ -57,7 +58,7 @@ class UploadView(ApiView):
         """Where the files go, if the caller may put them there."""
         if values.get("link_to_type"):
             link = values["link_to_type"], values["link_to_id"]
-            target = files.link_target(self.caller, *link, "link_to_type")
+            target = access.link_target(self.caller, *link, "link_to_type")
             return Destination(target.account_id or self.account_id(), target)
         policy.require_unlinked_files(self.caller, Verb.CREATE)
         if self.caller.bypass and values.get("account_id"):
@@ -80,7 +81,7 @@ class UploadView(ApiView):
     @atomic_with_retry
     def _save(self, received: Received) -> list[Row | None]:
         account_id, target = received.destination
-        with account_scope(account_id), files.as_discreet_as(target):
+        with account_scope(account_id), access.as_discreet_as(target):
             return [
                 self.record_for(
                     add_file(file.filename, file.content, target, content_type=file.content_type),

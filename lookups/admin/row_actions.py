@@ -5,8 +5,8 @@ from typing import Any
 from django import forms
 from unfold import widgets
 
-from lookups.adjusting import adjust, remove
 from lookups.models import Lookup
+from lookups.overrides import adjust, remove
 from lookups.ranking import Viewpoint
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from aether.api.resources import registry
+from aether.declarations.resources import registry
 from tests.support.api import blamed, data, ids, refusal
 from tests.support.tenants import bypass_api, everything_stored
 

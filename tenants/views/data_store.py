@@ -5,15 +5,15 @@ from rest_framework import serializers
 
 from aether.access import policy
 from aether.access.actions import PER_RECORD
-from aether.access.rules import Verb
-from aether.api import fields, rows
 from aether.api.envelope import reply
-from aether.api.finding import require_in_account
-from aether.api.resources import registry
-from aether.api.validation import require_together
 from aether.api.views import ApiView
 from aether.db.conditions import Is, all_of, any_of, equal
+from aether.declarations.resources import registry
+from aether.declarations.rules import Verb
 from aether.errors import NotFound
+from aether.operations import fields, rows
+from aether.operations.finding import require_in_account
+from aether.operations.validation import require_together
 
 
 class ForObjectSerializer(serializers.Serializer[Any]):

@@ -3,8 +3,8 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from aether.api.resources import registry
 from aether.console.base import ConsoleAdmin
+from aether.declarations.resources import registry
 from aether.tenancy.references import foreign_keys
 from tests.console.registered import (
     ADDED,

@@ -2,8 +2,8 @@
 
 import json
 
-from aether.api.columns import Kind
-from aether.api.resources import registry
+from aether.declarations.columns import Kind
+from aether.declarations.resources import registry
 from tests.every_type.types import CREATED, UPDATED, each
 from tests.support.api import blamed
 from tests.support.tenants import everything_stored

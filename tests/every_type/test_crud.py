@@ -5,12 +5,12 @@ from django.apps import apps
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from aether.api.envelope import to_json
-from aether.api.resources import registry
-from aether.db.prepared import load_instance
+from aether.declarations.resources import registry
 from aether.discovery import app_modules
+from aether.json_encoding import to_json
 from aether.tenancy.managers import ScopedManager
 from aether.tenancy.models import Record, TenantModel
+from aether.tenancy.prepared import load_instance
 from tests.every_type.types import ALL, CREATED, DELETED, MANY, NESTINGS, UPDATED, each
 from tests.support.api import blamed, data, ids, refusal, where
 from tests.support.tenants import everything_stored, samples

@@ -2,7 +2,7 @@
 
 import pytest
 
-from aether.api.resources import registry
+from aether.declarations.resources import registry
 from aether.tenancy.ids import new_id
 from aether.tenancy.scope import ScopeError
 from tests.every_type.types import ALL, CREATED, DELETED, NESTINGS, REFERENCES, UPDATED, each

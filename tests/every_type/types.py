@@ -1,7 +1,7 @@
 import pytest
 
-from aether.api.columns import Kind
-from aether.api.resources import registry
+from aether.declarations.columns import Kind
+from aether.declarations.resources import registry
 
 # What the API cannot do with a type; the type's own tests show the refusal.
 _NOT_CREATED = {"account", "account_cfg", "audit_entry", "hosted_file"}

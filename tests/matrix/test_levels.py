@@ -2,7 +2,7 @@
 
 import pytest
 
-from aether.api.resources import registry
+from aether.declarations.resources import registry
 from tests.every_type.types import CREATED, DELETED
 from tests.matrix.rows import LEVELS, from_level
 

@@ -14,7 +14,7 @@ from hypothesis import strategies
 from schemathesis import GenerationMode
 from schemathesis.specs.openapi import checks
 
-from aether.api.resources import registry
+from aether.declarations.resources import registry
 from tests.support.novi import MEMBER, NoviStandIn
 from tests.support.openapi import DOCUMENT
 

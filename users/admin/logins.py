@@ -10,10 +10,10 @@ from django.utils.text import Truncator
 from unfold.decorators import action
 from unfold.widgets import UnfoldAdminTextInputWidget
 
-from aether.api.resources import registry
 from aether.console.forms import RecordForm
 from aether.console.pages import render_page
 from aether.console.records import RecordAdmin, RecordStackedInline
+from aether.declarations.resources import registry
 from aether.errors import AetherError
 from tenants.admin.capabilities import CapabilitiesField, in_words
 from tenants.models import SiteDomain

@@ -6,9 +6,9 @@ from django.core.exceptions import ValidationError
 from django.db import models
 
 from aether.access.capabilities import Grants, grants_of, validate_capabilities
-from aether.access.rules import Level
 from aether.db import fields
 from aether.db.validators import validate_address
+from aether.declarations.rules import Level
 from aether.tenancy.duplicates import unique
 from aether.tenancy.models import Record, belongs_to, pointer_id, pointer_type, refers_to
 from aether.tenancy.references import Pointer, Stored, WhenTargetGoes

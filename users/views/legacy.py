@@ -7,14 +7,14 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 
 from aether.access import actions, policy
-from aether.access.rules import Verb
-from aether.api import rows
 from aether.api.envelope import reply
-from aether.api.resources import registry
-from aether.api.search import SearchParser
 from aether.api.views import ApiView, unknown_route
 from aether.db.conditions import all_of, equal
+from aether.declarations.resources import registry
+from aether.declarations.rules import Verb
 from aether.errors import AetherError, BadInput, NotFound
+from aether.operations import rows
+from aether.operations.search import SearchParser
 from users.models.logins import fold_username
 from users.views import logins
 

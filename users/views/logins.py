@@ -7,13 +7,13 @@ from django.http import HttpRequest, HttpResponse
 from rest_framework import serializers
 
 from aether.access import actions, disclosure, escalation
-from aether.api import fields, rows
 from aether.api.envelope import reply
-from aether.api.finding import load_record, select_one, why_not
-from aether.api.resources import registry
 from aether.api.views import ApiView
 from aether.db.conditions import all_of, equal
+from aether.declarations.resources import registry
 from aether.errors import BadInput, NotFound
+from aether.operations import fields, rows
+from aether.operations.finding import load_record, select_one, why_not
 from users import login_mail, logins
 from users.auth_keys import issue_auth_key
 from users.models import User

@@ -6,7 +6,7 @@ from django.conf import settings
 from django.core.management import CommandParser
 from django.db import transaction
 
-from aether.api.resources import registry
+from aether.declarations.resources import registry
 from aether.demo import DemoAccount
 from aether.discovery import app_modules
 from aether.management.base import AetherCommand, Result

@@ -3,7 +3,7 @@ from typing import Any
 
 from django.core.management import CommandParser
 
-from aether.drafts import whole_or_absent
+from aether.atomic_files import whole_or_absent
 from aether.errors import BadInput
 from aether.management.base import AetherCommand, Result
 from aether.tenancy.scope import reading_scope

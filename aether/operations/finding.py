@@ -8,14 +8,15 @@ from django.db.models import F
 
 from aether.access import policy
 from aether.access.caller import Caller
-from aether.access.rules import Verb
-from aether.api import rows
-from aether.api.columns import Row
-from aether.api.resources import Resource, registry
 from aether.db.conditions import EVERYTHING, NOTHING, Condition, all_of, equal
-from aether.db.prepared import Param, PreparedQuery
+from aether.db.params import Param
+from aether.declarations.columns import Row
+from aether.declarations.resources import Resource, registry
+from aether.declarations.rules import Verb
 from aether.errors import AetherError, BadInput, Forbidden, NotFound
+from aether.operations import rows
 from aether.tenancy.ids import is_id
+from aether.tenancy.prepared import PreparedQuery
 from aether.tenancy.references import ForeignReference
 from aether.tenancy.scope import unscoped
 

@@ -10,7 +10,7 @@ from django.conf import settings
 from aether.db.transactions import atomic_with_retry
 from aether.tenancy.models import Record
 from hosted_files.downloads import require_ready
-from hosted_files.filing import add_file
+from hosted_files.linking import add_file
 from hosted_files.media.children import Workbench
 from hosted_files.media.pdf import Convert
 from hosted_files.media.video import Clip

@@ -3,7 +3,7 @@
 from hashlib import blake2b
 from typing import Any
 
-from aether.api.envelope import to_json
+from aether.json_encoding import to_json
 
 
 def etag_of(record: Any, *nested: Any) -> str:

@@ -8,12 +8,12 @@ import orjson
 from django.core.validators import MaxLengthValidator
 from rest_framework import serializers
 
-from aether.api import fields
-from aether.api.columns import Column, Kind, Row
-from aether.api.envelope import to_json
-from aether.api.resources import Resource
-from aether.api.validation import validated
+from aether.declarations.columns import Column, Kind, Row
+from aether.declarations.resources import Resource
 from aether.errors import BadInput
+from aether.json_encoding import to_json
+from aether.operations import fields
+from aether.operations.validation import validated
 from aether.tenancy.models import same_value
 
 _FIELD_CLASSES: dict[Kind, Any] = {

@@ -2,15 +2,13 @@
 
 from typing import Any, ClassVar
 
-from django.http import QueryDict
 from rest_framework import serializers
 
 from aether.access import policy
 from aether.access.caller import Caller
-from aether.api import fields
-from aether.api.resources import registry
-from aether.api.validation import validated
+from aether.declarations.resources import registry
 from aether.errors import Forbidden
+from aether.operations import fields
 from aether.tenancy.scope import unscoped
 
 MAX_ACCOUNTS = 500  # so that they fit in a URL
@@ -26,27 +24,6 @@ class ChildAccountsSerializer(serializers.Serializer[Any]):
     filter_account_ids = serializers.ListField(
         child=fields.Id(), required=False, allow_null=True, max_length=MAX_ACCOUNTS
     )
-
-
-_NAMES = ChildAccountsSerializer.ALIASES | {
-    name: name for name in ChildAccountsSerializer.ALIASES.values()
-}
-
-
-def take_child_options(query: QueryDict, body: Any) -> tuple[Any, dict[str, Any]]:
-    """The search body without these options, and the options from it and from the query."""
-    sent: dict[str, Any] = {}
-    for given in _NAMES.keys() & query.keys():
-        if _NAMES[given] == "filter_account_ids":
-            sent[_NAMES[given]] = [
-                id_ for ids in query.getlist(given) for id_ in ids.split(",") if id_
-            ]
-        else:
-            sent[_NAMES[given]] = query[given]
-    if isinstance(body, dict) and _NAMES.keys() & body.keys():
-        sent |= {_NAMES[given]: value for given, value in body.items() if given in _NAMES}
-        body = {key: value for key, value in body.items() if key not in _NAMES}
-    return body, validated(ChildAccountsSerializer, sent) if sent else {}
 
 
 def widen_to_children(caller: Caller, options: dict[str, Any]) -> Caller:

@@ -4,11 +4,11 @@ from typing import Any
 
 from aether.access import disclosure, policy
 from aether.access.caller import Caller
-from aether.access.rules import Verb
-from aether.api import rows
-from aether.api.resources import Resource, registry
 from aether.db.conditions import EVERYTHING, Is, Path, all_of
+from aether.declarations.resources import Resource, registry
+from aether.declarations.rules import Verb
 from aether.errors import Conflict, Forbidden
+from aether.operations import rows
 from aether.tenancy.deletion import DeletionPlan
 from aether.tenancy.references import batches
 

@@ -6,12 +6,12 @@ from typing import Any
 
 import orjson
 
-from aether.api.columns import SORTED_CHARACTERS, Kind, Row
-from aether.api.envelope import to_json
-from aether.api.rows import Order, SortKey
-from aether.api.search import parse_value
 from aether.db.conditions import EVERYTHING, NOTHING, Condition, Is, all_of, any_of
+from aether.declarations.columns import SORTED_CHARACTERS, Kind, Row
 from aether.errors import BadInput
+from aether.json_encoding import to_json
+from aether.operations.rows import Order, SortKey
+from aether.operations.search import parse_value
 
 
 def cursor_after(record: Row, order: Order) -> str:

@@ -6,12 +6,12 @@ from typing import Any
 
 from aether.access import policy
 from aether.access.caller import Caller
-from aether.access.rules import Verb
-from aether.api.columns import Row
-from aether.api.finding import as_reader_of, load_record, matches, select_one, why_not
-from aether.api.resources import Resource, registry
 from aether.db.conditions import EVERYTHING, Condition, Related, all_of, any_of, equal
+from aether.declarations.columns import Row
+from aether.declarations.resources import Resource, registry
+from aether.declarations.rules import Verb
 from aether.errors import AetherError, BadInput, Forbidden, NotFound
+from aether.operations.finding import as_reader_of, load_record, matches, select_one, why_not
 from aether.tenancy.changes import Actor, acting_as
 from aether.tenancy.ids import is_id
 

@@ -4,35 +4,17 @@ The SQL comes from the scoped manager like any other, with placeholders where th
 accounts go. Each run binds the accounts of the scope that it runs in.
 """
 
-from collections.abc import Callable, Hashable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
 from datetime import datetime
 from functools import cache
 from typing import Any
 
 from django.core.exceptions import EmptyResultSet
 from django.db import DEFAULT_DB_ALIAS, connections
-from django.db.models import Expression, Field, QuerySet
+from django.db.models import QuerySet
 
+from aether.db.params import Param, Slot
 from aether.tenancy.scope import Scope, current_scope
-
-
-@dataclass(frozen=True, slots=True)
-class _Slot:
-    name: Hashable
-
-
-class Param(Expression):
-    """Stands for one value, or a list of them, that is given when the query runs."""
-
-    def __init__(self, *names: Hashable, loose: bool = False) -> None:
-        super().__init__(output_field=Field())
-        self.names = names
-        self.loose = loose
-
-    def as_sql(self, compiler: Any, connection: Any) -> Any:
-        placeholder = "loose_key(%s)" if self.loose and connection.vendor == "sqlite" else "%s"
-        return ", ".join([placeholder] * len(self.names)), [_Slot(name) for name in self.names]
 
 
 class PreparedQuery:
@@ -55,7 +37,7 @@ class PreparedQuery:
         connection = connections[DEFAULT_DB_ALIAS]
         params = []
         for param in template:
-            if type(param) is _Slot:
+            if type(param) is Slot:
                 param = values[param.name]
                 if isinstance(param, datetime):
                     param = connection.ops.adapt_datetimefield_value(param)

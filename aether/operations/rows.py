@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 
 from django.db.models import Func, IntegerField
 
-from aether.api.columns import Column, Layout, Row
 from aether.db.conditions import Condition, Shape, comparable, split, to_q
-from aether.db.prepared import PreparedQuery
+from aether.declarations.columns import Column, Layout, Row
+from aether.tenancy.prepared import PreparedQuery
 
 VIEWER = "viewer"  # the Param that masks compare with: the caller's person ID
 _MOST_VALUES_KEPT = 200  # longer statements are rarely repeated, and would fill the memory

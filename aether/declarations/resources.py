@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
 from django.db.models import F
 
-from aether.access.rules import Access, Verb
-from aether.api.columns import Column, Kind, Layout, Row
 from aether.db.conditions import Condition, Is, all_of
+from aether.declarations.columns import Column, Kind, Layout, Row
+from aether.declarations.rules import Access, Verb
 from aether.errors import NotFound
 
 if TYPE_CHECKING:

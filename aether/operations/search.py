@@ -4,13 +4,13 @@ from typing import Any
 
 from rest_framework import serializers
 
-from aether.api import fields
-from aether.api.columns import Column, Kind, Layout
-from aether.api.resources import Resource
-from aether.api.validation import first_message
 from aether.db.collation import escape_like
 from aether.db.conditions import EVERYTHING, Condition, Is, all_of, any_of
+from aether.declarations.columns import Column, Kind, Layout
+from aether.declarations.resources import Resource
 from aether.errors import BadInput
+from aether.operations import fields
+from aether.operations.validation import first_message
 
 MAX_DEPTH = 10
 MAX_CONDITIONS = 500

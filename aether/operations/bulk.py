@@ -7,10 +7,9 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.db import transaction
 
-from aether.api.failures import explain
-from aether.api.resources import Resource
-from aether.api.writing import Writer
+from aether.declarations.resources import Resource
 from aether.errors import AetherError, BadInput, Forbidden
+from aether.operations.writing import Writer
 
 MAX_RECORDS = 1_000
 _PARTS = ("create", "update", "delete")
@@ -35,8 +34,10 @@ def write_in_bulk(
             try:
                 with transaction.atomic():
                     results[part].append(steps[part](item))
-            except (AetherError, ValidationError) as error:
-                failures[f"{part}.{position}"] = explain(error)
+            except ValidationError as error:
+                failures[f"{part}.{position}"] = BadInput.from_validation(error)
+            except AetherError as error:
+                failures[f"{part}.{position}"] = error
     if failures:
         raise _combined(failures)
     return results

@@ -5,20 +5,21 @@ from typing import Any
 
 from django.db import IntegrityError, transaction
 
-from aether.access import cascades, policy
+from aether.access import policy
 from aether.access.caller import Caller
-from aether.access.rules import Verb
-from aether.api.columns import Kind, Row
-from aether.api.etags import is_unchanged
-from aether.api.finding import load_record, matches, select_one
-from aether.api.payloads import values_to_create, values_to_update
-from aether.api.resources import Resource, registry
 from aether.db.conditions import EVERYTHING, NOTHING, Condition
-from aether.db.prepared import load_instance
+from aether.declarations.columns import Kind, Row
+from aether.declarations.resources import Resource, registry
+from aether.declarations.rules import Verb
 from aether.errors import BadInput, Conflict, Forbidden, NotFound, PreconditionFailed
+from aether.operations import cascades
+from aether.operations.etags import is_unchanged
+from aether.operations.finding import load_record, matches, select_one
+from aether.operations.payloads import values_to_create, values_to_update
 from aether.tenancy.deletion import SOFT_DELETES, plan_deletion
 from aether.tenancy.duplicates import find_duplicate
 from aether.tenancy.ids import is_id
+from aether.tenancy.prepared import load_instance
 from aether.tenancy.references import ForeignReference, foreign_keys
 
 

@@ -7,13 +7,13 @@ from rest_framework import serializers
 
 from aether.access import policy
 from aether.access.actions import IMPORT_REGISTRANTS
-from aether.api import fields
-from aether.api.columns import Row
 from aether.api.envelope import reply
-from aether.api.finding import load_record
-from aether.api.resources import registry
 from aether.api.views import ApiView
+from aether.declarations.columns import Row
+from aether.declarations.resources import registry
 from aether.errors import BadInput
+from aether.operations import fields
+from aether.operations.finding import load_record
 from aether.tenancy.models import Record
 from aether.tenancy.scope import account_scope
 from events.registrants.importing import import_registrants

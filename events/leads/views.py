@@ -5,11 +5,11 @@ from rest_framework import serializers
 
 from aether.access import policy
 from aether.access.actions import EXPORT_LEADS, require_leads_access
-from aether.access.rules import Verb
-from aether.api import fields
-from aether.api.finding import as_reader_of, load_record
-from aether.api.resources import registry
 from aether.api.views import ApiView
+from aether.declarations.resources import registry
+from aether.declarations.rules import Verb
+from aether.operations import fields
+from aether.operations.finding import as_reader_of, load_record
 from events.leads.downloads import leads_response
 from events.leads.formats import JSON, SPREADSHEETS
 
