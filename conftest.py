@@ -1,9 +1,11 @@
+import gc
+
 import pytest
 from hypothesis import HealthCheck, settings
 
 from tests.support.processes import Server, remove_redis_keys
 
-pytest_plugins = ["tests.support.smtp"]
+pytest_plugins = ["tests.support.database", "tests.support.markers", "tests.support.smtp"]
 
 settings.register_profile(
     "seeded",
@@ -13,6 +15,11 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    # What is imported by now lives to the end, so the garbage collector need not visit it again.
+    gc.freeze()
 
 
 @pytest.fixture

@@ -81,7 +81,7 @@ def disk(use_storage):
     return use_storage()
 
 
-@pytest.fixture(params=["disk", "s3"])
+@pytest.fixture(params=["disk", pytest.param("s3", marks=pytest.mark.server)])
 def each_storage(request, use_storage):
     on_s3 = request.param == "s3"
     return use_storage(request.getfixturevalue("s3_server").new_bucket() if on_s3 else "")
