@@ -23,13 +23,21 @@ def try_lock(digest: str) -> Iterator[bool]:
 @contextmanager
 def waiting_lock(digest: str, seconds: float) -> Iterator[None]:
     deadline = time.monotonic() + seconds
-    while time.monotonic() < deadline:
+    while True:
         with try_lock(digest) as held:
             if held:
                 yield
                 return
+        if time.monotonic() >= deadline:
+            raise TooManyRequests("Too many tries at once.", headers={"Retry-After": "1"})
         time.sleep(0.01)
-    raise TooManyRequests("Too many tries at once.", headers={"Retry-After": "1"})
+
+
+def row_lock_patience() -> int:
+    """The seconds for which MariaDB lets this connection wait for a row."""
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT @@innodb_lock_wait_timeout")
+        return cursor.fetchone()[0]
 
 
 @contextmanager

@@ -3,9 +3,14 @@ import sys
 import tempfile
 from pathlib import Path
 
-from bench.drills import limits, outages, sqlite_writers
+from bench.drills import busy_import, limits, outages, sqlite_writers
 
-DRILLS = {"outages": outages.run, "sqlite": sqlite_writers.run, "limits": limits.run}
+DRILLS = {
+    "outages": outages.run,
+    "sqlite": sqlite_writers.run,
+    "limits": limits.run,
+    "import": busy_import.run,
+}
 
 parser = argparse.ArgumentParser(prog="make drills")
 parser.add_argument("--only", choices=DRILLS)

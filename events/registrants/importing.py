@@ -1,24 +1,32 @@
-"""Saves the registrants that were read: in batches, in one transaction, one import at a time."""
+"""Saves the registrants that were read: in batches, in one transaction, one import at a time.
 
-from collections.abc import Callable, Iterable
+Scans go on meanwhile: the event's row is never locked for writing, and stored badges only at the
+very end.
+"""
+
+import hashlib
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
 from typing import Any
 
-from django.db import OperationalError
+from django.db import IntegrityError, connection
 
+from aether.db.locks import row_lock_patience, waiting_lock
 from aether.db.transactions import atomic_with_retry
-from aether.errors import Conflict, NotFound
+from aether.errors import Conflict, NotFound, TooManyRequests
 from aether.tenancy.changes import Change, announce
 from aether.tenancy.models import Record
 from aether.tenancy.references import batches
 from events.models import Event, EventBadge, EventPerson, EventPersonProfile
 from events.registrants.badge_rules import BadgeRules
+from events.registrants.late_edits import LateBadgeEdits
 from events.registrants.reading import Progress, Reading
-from events.registrants.records import Edit, Records
+from events.registrants.records import Edit, Records, rows_before
 from events.registrants.registrant import Registrant
 from events.registrants.sheets.rows import Note
 
-_LOCK_WAIT_TIMEOUT = 1205
+_TRIES = 3
 _MOST_IN_FILE_ORDER = 50_000
 
 Describe = Callable[[Records], Any]
@@ -62,13 +70,22 @@ def import_registrants(
     def run() -> Report:
         return _Import(event, dry_run).run(reading, describe, progress)
 
-    return run() if dry_run else atomic_with_retry(run)()
+    if dry_run:
+        return run()
+    with _only_import_into(event):
+        for _ in range(_TRIES - 1):
+            # Someone in the file was registered meanwhile, or a record that it names was deleted.
+            with suppress(IntegrityError):
+                return atomic_with_retry(run)()
+        return atomic_with_retry(run)()
 
 
 class _Import:
     def __init__(self, event: Event, dry_run: bool) -> None:
         self._dry_run = dry_run
-        self._event = event if dry_run else _locked(event)
+        self._event = event if dry_run else _current(event)
+        # On SQLite the transaction keeps every other writer out anyway.
+        self._late_edits = LateBadgeEdits() if connection.vendor == "mysql" else None
         self._rules = BadgeRules(self._event)
         # Asked once: a query for each batch's addresses slows down as the table grows.
         self._people = _ids_by_address(EventPerson.objects.filter(event=event))
@@ -97,6 +114,8 @@ class _Import:
         if not self._dry_run and (report.counts["created"] or report.counts["updated"]):
             counts = {**report.counts, "skipped": len(report.skipped)}
             announce([Change("import", self._event, {}, counts)])
+        if self._late_edits:
+            self._late_edits.save()
         return report
 
     def _in_saving_order(self, reading: Reading) -> Iterable[Registrant]:
@@ -138,7 +157,8 @@ class _Import:
     def _oldest_by(self, model: type[Record], column: str, ids: list[str]) -> dict[str | None, Any]:
         if not ids:
             return {}
-        records = model.objects.all() if self._dry_run else model.objects.select_for_update()
+        locks = not self._dry_run and model is not EventBadge
+        records = model.objects.select_for_update() if locks else model.objects.all()
         # Sorted here, so that the database is not tempted by an index on the time.
         found = sorted(records.filter(**{f"{column}__in": ids}), key=_age, reverse=True)
         return {getattr(record, column): record for record in found}
@@ -153,7 +173,9 @@ class _Import:
                 self._rehearse(new, edits)
                 continue
             model.objects.bulk_create(new)
-            if edits:
+            if self._late_edits and model is EventBadge:
+                self._late_edits.add(edits)
+            elif edits:
                 changed = {edit.record.pk: edit.record for edit in edits}
                 model.objects.bulk_update(changed.values(), {edit.name for edit in edits})
 
@@ -162,27 +184,30 @@ class _Import:
         for record in new:
             record.account_id = self._event.account_id
             record.apply_rules(None)
-        stored: dict[Record, dict[str, Any]] = {}
-        for edit in edits:
-            stored.setdefault(edit.record, edit.record.column_values())
-            if edit.name != "event_person_id":  # it may name a person who is not saved
-                stored[edit.record][edit.name] = edit.before
-        for record, row in stored.items():
+        for record, row in rows_before(edits).items():
+            if isinstance(record, EventBadge):  # it may name a person who is not saved
+                row["event_person_id"] = record.event_person_id
             record.apply_rules(row)
 
 
-def _locked(event: Event) -> Event:
-    """Holding the event's row makes other imports wait, and so any new record of the event."""
-    try:
-        locked = Event.objects.select_for_update().filter(pk=event.pk).first()
-    except OperationalError as error:
-        if error.args[0] != _LOCK_WAIT_TIMEOUT:
-            raise
-        message = "Another import into this event is still running."
-        raise Conflict(message, headers={"Retry-After": "30"}) from None
-    if locked is None:
+@contextmanager
+def _only_import_into(event: Event) -> Iterator[None]:
+    with ExitStack() as held:
+        if connection.vendor == "mysql":
+            digest = hashlib.sha256(f"import into {event.pk}".encode()).hexdigest()
+            try:
+                held.enter_context(waiting_lock(digest, row_lock_patience()))
+            except TooManyRequests:
+                message = "Another import into this event is still running."
+                raise Conflict(message, headers={"Retry-After": "30"}) from None
+        yield
+
+
+def _current(event: Event) -> Event:
+    current = Event.objects.filter(pk=event.pk).first()
+    if current is None:
         raise NotFound("This event no longer exists.")
-    return locked
+    return current
 
 
 def _ids_by_address(records: Any) -> dict[str, str]:

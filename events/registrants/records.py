@@ -1,5 +1,6 @@
 """Puts what a file says about a registrant on their person, profile and badge."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import product
 from typing import Any, NamedTuple
@@ -29,6 +30,16 @@ class Edit(NamedTuple):
     name: str
     before: Any
     after: Any
+
+
+def rows_before(edits: Iterable[Edit]) -> dict[Record, dict[str, Any]]:
+    """Each edited record's row as it was read."""
+    rows: dict[Record, dict[str, Any]] = {}
+    for edit in reversed(list(edits)):  # a field may be edited twice
+        if edit.record not in rows:
+            rows[edit.record] = edit.record.column_values()
+        rows[edit.record][edit.name] = edit.before
+    return rows
 
 
 @dataclass(slots=True)
