@@ -1,9 +1,14 @@
 from django.apps import AppConfig
+from django.core import checks
 from django.db.backends.signals import connection_created
+from django.db.models.signals import post_migrate, pre_migrate
 from django.utils.module_loading import autodiscover_modules
 
 from aether.db.collation import install_sqlite_functions
 from aether.db.driver import parse_times_in_c
+from aether.tenancy.guards.installing import after_migrations, before_migrations
+from aether.tenancy.guards.reporting import check_guards
+from aether.tenancy.guards.watching import watch_connection
 
 
 class KernelConfig(AppConfig):
@@ -12,4 +17,8 @@ class KernelConfig(AppConfig):
     def ready(self) -> None:
         connection_created.connect(install_sqlite_functions)
         connection_created.connect(parse_times_in_c)
+        connection_created.connect(watch_connection)
+        pre_migrate.connect(before_migrations, sender=self)
+        post_migrate.connect(after_migrations, sender=self)
+        checks.register(check_guards, checks.Tags.security, deploy=True)
         autodiscover_modules("resources")

@@ -5,6 +5,7 @@ from django.core.management import call_command
 from aether.db.readiness import require_unicode_database
 from aether.discovery import app_modules
 from aether.management.base import AetherCommand, Result
+from aether.tenancy.guards.reporting import set_up_guards
 
 
 class Command(AetherCommand):
@@ -16,10 +17,15 @@ class Command(AetherCommand):
         with self.progress("Setting up", unit="steps") as bar:
             call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
             bar.update()
+            warnings = set_up_guards()
+            bar.update()
             for module in app_modules("set_up"):
                 module.set_up()
                 bar.update()
-        return {"ready": True}
+        if not options["json"]:
+            for warning in warnings:
+                self.stderr.write(f"Warning: {warning}", self.style.WARNING)
+        return {"ready": True, "warnings": warnings}
 
     def describe(self, result: Result) -> str:
         return "The database is ready."
