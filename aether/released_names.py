@@ -41,5 +41,11 @@ MOVED_NAMES: dict[str, dict[str, tuple[str, ...]]] = {
             "widen_to_children",
         ),
     },
+    "aether.api.crud": {
+        "aether.api.released_views": (
+            *("BulkView", "CollectionView", "RecordView"),
+            *("SchemaView", "SearchView", "ValidateView"),
+        ),
+    },
     "events.views": {},
 }

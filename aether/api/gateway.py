@@ -3,9 +3,7 @@ from collections.abc import Callable
 from django.http import HttpRequest, HttpResponseBase
 from django.urls import Resolver404, get_resolver
 
-from aether.api.bodies import discard_body
-from aether.api.envelope import error_reply
-from aether.api.failures import explain
+from aether.api.failures import exception_handler
 from aether.api.views import unknown_route
 
 _PAGE_PREFIXES = ("/admin/", "/static/")
@@ -32,8 +30,7 @@ class ApiGatewayMiddleware:
         try:
             response = self._answer(request)
         except Exception as error:
-            response = error_reply(explain(error))
-            discard_body(request)
+            response = exception_handler(error, {"request": request})
         # A shared cache cannot tell callers apart by their key header.
         response.headers.setdefault("Cache-Control", "private, no-cache")
         return response

@@ -1,5 +1,6 @@
 """The query parameters that change how records look, on get, list and search alike."""
 
+from functools import cache
 from typing import Any
 
 from django.http import QueryDict
@@ -7,24 +8,31 @@ from rest_framework import serializers
 
 from aether.access import policy
 from aether.access.caller import Caller
-from aether.db.conditions import Is, Path, all_of
 from aether.declarations.columns import Row
 from aether.declarations.resources import Resource, registry
-from aether.operations import fields, rows
+from aether.operations import fields
+from aether.operations.listing import records_by_id
 from aether.operations.validation import validated
-from aether.tenancy.references import batches
 
 
 class PresentationSerializer(serializers.Serializer[Any]):
     exclude_unset = fields.Flag(required=False, help_text="Leaves out null fields.")
-    inc_hosted_file = fields.Flag(required=False, help_text="Nests the file under hosted_file.")
+
+    def get_fields(self) -> dict[str, serializers.Field[Any, Any, Any, Any]]:
+        nestable = sorted({name for resource in registry.all() for name in resource.includes})
+        return super().get_fields() | {
+            f"inc_{name}": fields.Flag(required=False, help_text=f"Nests its {name}.")
+            for name in nestable
+        }
 
 
-_NAMES = tuple(PresentationSerializer().fields)
+@cache
+def presentation_options() -> tuple[str, ...]:
+    return tuple(PresentationSerializer().fields)
 
 
 def present(reader: Caller, resource: Resource, records: list[Row], query: QueryDict) -> list[Row]:
-    sent = {name: query[name] for name in _NAMES if query.get(name)}
+    sent = {name: query[name] for name in presentation_options() if query.get(name)}
     if not sent:
         return records
     options = validated(PresentationSerializer, sent)
@@ -41,12 +49,6 @@ def present(reader: Caller, resource: Resource, records: list[Row], query: Query
 def _nest(reader: Caller, resource: Resource, target: Resource, records: list[Row]) -> None:
     column = f"{target.name}_id"
     visible = policy.referable(reader, target, resource)
-    by_id: dict[str, Row] = {}
-    with reader.scope():
-        for ids in batches({row[column] for row in records if row[column]}, 10_000):
-            wanted = all_of(Is(Path("id"), "in", ids), visible)
-            by_id |= {
-                r["id"]: r for r in rows.select(target.layout(reader), wanted, limit=len(ids))
-            }
+    by_id = records_by_id(reader, target, {row[column] for row in records if row[column]}, visible)
     for row in records:
         row[target.name] = by_id.get(row[column])

@@ -1,18 +1,19 @@
-"""The base of every API view: identify the caller, check the route's rights, enter the scope."""
+"""The base of every API view: the rights that a route declares, the scope, safe retries."""
 
 import hashlib
 import time
 from collections.abc import Callable, Mapping
-from functools import cache, cached_property, partial
-from typing import Any, ClassVar
+from functools import cached_property, partial
+from typing import Any, ClassVar, TypeVar, cast
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
-from django.utils.module_loading import import_string
 from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from aether.access.actions import Action, require_action
+from aether.access.actions import Action
 from aether.access.caller import Caller
 from aether.api.bodies import parse_body, read_body
 from aether.api.idempotency import Handler, Repeatable
@@ -24,11 +25,13 @@ MAX_DELAY_MS = 5_000
 # Taken for absent, these would import, send or delete for good what was meant as a trial.
 _NEVER_EMPTY = ("dry_run", "method", "test")
 
+R = TypeVar("R", bound=HttpResponseBase)
+
 
 class ApiView(APIView):
-    """Handlers get Django's own request and return `reply(...)`; errors are raised.
+    """Handlers get Django's own request and return `reply(...)` or a `Response`.
 
-    DRF's request wrapper and content negotiation are skipped: the API speaks only JSON.
+    DRF's hooks do the work around them: see `REST_FRAMEWORK` in the settings.
     """
 
     rights: ClassVar[Mapping[str, Action]] = {}  # by HTTP method
@@ -38,24 +41,61 @@ class ApiView(APIView):
     caller: Caller
     request: Any
 
-    def dispatch(self, request: Any, *args: Any, **kwargs: Any) -> Any:
-        method = "GET" if request.method == "HEAD" else request.method
-        action = self.rights.get(method)
-        self.caller = _identify()(request, token_alone=bool(action and action.token_alone))
-        request.caller = self.caller  # for the request log
-        if action is None:
-            raise self.refusal(method)
-        require_action(self.caller, action)
+    @cached_property
+    def method(self) -> str:
+        return "GET" if self.request.method == "HEAD" else self.request.method
+
+    @property
+    def declared_action(self) -> Action | None:
+        return self.rights.get(self.method)
+
+    @property
+    def default_response_headers(self) -> dict[str, str]:
+        return {}  # only a 405 says what is allowed
+
+    def perform_authentication(self, request: Request) -> None:
+        self.caller = cast(Caller, request.auth)
+
+    def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
+        """After DRF's checks, puts the handler that `dispatch` will call inside the scope."""
+        self.request = request._request
+        super().initial(request, *args, **kwargs)
         if settings.AETHER_ALLOW_DELAY:
-            _simulate_latency(request)
-        actor = Actor("api", self.caller.label, getattr(request, "id", None))
-        handle = partial(getattr(self, method.lower()), request, **kwargs)
+            _simulate_latency(self.request)
+        handler = getattr(self, self.method.lower())
+        setattr(self, self.request.method.lower(), partial(self._handle, handler))
+
+    def handlers_request(self, request: Request) -> HttpRequest:
+        return request._request
+
+    def handle_exception(self, exc: Exception) -> Response:
+        """Subclasses wrap `dispatch` and count on errors passing through it, as a transaction
+        does. The gateway then gives them to the exception handler."""
+        raise exc
+
+    def rendered(self, response: R) -> R:
+        """With its bytes made now, so that they can be stored in the write's transaction."""
+        if isinstance(response, Response) and not response.is_rendered:
+            response.accepted_renderer = renderer = self.get_renderers()[0]
+            response.accepted_media_type = renderer.media_type
+            response.renderer_context = {"view": self}
+            response.render()
+            response.data = None  # DRF's reference cycles would keep a large page for long
+        return response
+
+    def _handle(
+        self, handler: Callable[..., HttpResponse], request: Request, /, **kwargs: str
+    ) -> HttpResponse:
+        def handle() -> HttpResponse:
+            return self.rendered(handler(self.handlers_request(request), **kwargs))
+
+        actor = Actor("api", self.caller.label, getattr(self.request, "id", None))
         with self.caller.scope(), acting_as(actor):
-            if "HTTP_IDEMPOTENCY_KEY" not in request.META or method not in self.writes:
+            if "HTTP_IDEMPOTENCY_KEY" not in self.request.META or self.method not in self.writes:
                 return handle()
             digest, secret = self.request_digest(), self.reply_holds_secret
             return self.run_once(
-                Repeatable(request, self.caller, digest, holds_secret=secret), handle
+                Repeatable(self.request, self.caller, digest, holds_secret=secret), handle
             )
 
     def request_digest(self) -> bytes:
@@ -102,11 +142,6 @@ class UnknownRouteView(ApiView):
 
 def unknown_route(request: HttpRequest) -> HttpResponseBase:
     return UnknownRouteView.as_view()(request)
-
-
-@cache
-def _identify() -> Callable[..., Caller]:
-    return import_string(settings.AETHER_IDENTIFY_CALLER)
 
 
 def _simulate_latency(request: HttpRequest) -> None:

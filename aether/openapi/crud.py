@@ -6,9 +6,9 @@ from functools import partial
 from drf_spectacular.utils import OpenApiParameter
 
 from aether.access.caller import Caller, Key
-from aether.api import crud
 from aether.api.listing import ListOptionsSerializer
 from aether.api.presenting import PresentationSerializer
+from aether.api.type_views import DeleteOptionsSerializer
 from aether.declarations.columns import Kind
 from aether.declarations.resources import Resource
 from aether.declarations.rules import Verb
@@ -91,7 +91,7 @@ def operations_of(resource: Resource) -> Iterator[Operation]:
             reply=enveloped(
                 object_of({"create": written, "update": written, "delete": list_of(ID)})
             ),
-            query=(crud.DeleteOptionsSerializer,),
+            query=(DeleteOptionsSerializer,),
             body=_bulk_body(resource),
             headers=_WRITE,
         )
@@ -132,7 +132,7 @@ def _six_routes(resource: Resource, parent: str | None) -> Iterator[Operation]:
             "/<id>",
             "delete",
             reply=enveloped(TRUE),
-            query=(crud.DeleteOptionsSerializer,),
+            query=(DeleteOptionsSerializer,),
             headers=(*_ONCE, "If-Match"),
         )
 

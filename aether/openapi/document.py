@@ -11,6 +11,7 @@ from drf_spectacular.settings import patched_settings
 from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema_field
 from drf_spectacular.validation import validate_schema
 from rest_framework import serializers
+from rest_framework.parsers import JSONParser
 from rest_framework.views import APIView
 
 from aether.declarations.resources import registry
@@ -38,6 +39,11 @@ _HEADERS = {
     "If-None-Match": "An ETag: 304 if nothing has changed since.",
     "Range": "One range of bytes.",
     "x-ae-ignore-extra-fields": "true drops unknown fields instead of refusing them.",
+}
+_NO_HOOKS = {
+    "authentication_classes": (),
+    "permission_classes": (),
+    "parser_classes": (JSONParser,),
 }
 _PARTS = {"type": "object", "additionalProperties": shapes.one_of("ok", "down")}
 _STATE = shapes.object_of({"status": shapes.one_of("ok", "degraded", "down"), "parts": _PARTS})
@@ -121,7 +127,7 @@ def _pattern(operation: Operation) -> URLPattern:
         auth=[],
     )
     handler = {operation.method.lower(): describe(lambda *_: None)}
-    view: Any = type(operation.name, (APIView,), {**handler, "permission_classes": ()})
+    view: Any = type(operation.name, (APIView,), {**handler, **_NO_HOOKS})
     return path(operation.route, view.as_view())
 
 

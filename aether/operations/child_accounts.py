@@ -6,6 +6,7 @@ from rest_framework import serializers
 
 from aether.access import policy
 from aether.access.caller import Caller
+from aether.declarations.core_types import ACCOUNT
 from aether.declarations.resources import registry
 from aether.errors import Forbidden
 from aether.operations import fields
@@ -45,5 +46,5 @@ def widen_to_children(caller: Caller, options: dict[str, Any]) -> Caller:
 
 def _child_ids(account_id: str) -> list[str]:
     with unscoped("a parent account finds its children"):
-        children = registry["account"].model.objects.filter(parent_account=account_id, enable=True)
+        children = registry[ACCOUNT].model.objects.filter(parent_account=account_id, enable=True)
         return list(children.values_list("id", flat=True))

@@ -11,6 +11,7 @@ from aether.access.caller import Caller
 from aether.db.conditions import EVERYTHING, NOTHING, Condition, all_of, equal
 from aether.db.params import Param
 from aether.declarations.columns import Row
+from aether.declarations.core_types import ACCOUNT
 from aether.declarations.resources import Resource, registry
 from aether.declarations.rules import Verb
 from aether.errors import AetherError, BadInput, Forbidden, NotFound
@@ -95,6 +96,28 @@ def as_reader_of(caller: Caller, resource: Resource, record_id: str) -> Caller |
     return _as_parent(caller, _owner(resource, record_id))
 
 
+def reader_under(
+    caller: Caller, parent: Resource, parent_id: str, resource: Resource, verb: Verb
+) -> Caller:
+    """Who may go on to the `resource` records under that parent: the caller, or they as the
+    reader of the child account that holds it."""
+
+    def may_nest(reader: Caller) -> bool:
+        with reader.scope():
+            if parent.name == ACCOUNT:
+                return matches(parent, parent_id)
+            return matches(parent, parent_id, policy.referable(reader, parent, resource))
+
+    if verb is not Verb.READ and not policy.key_allows(caller, resource, Verb.READ):
+        policy.require(caller, resource, verb)
+    if may_nest(caller):
+        return caller
+    reader = as_reader_of(caller, parent, parent_id) if verb is Verb.READ else None
+    if reader and may_nest(reader):
+        return reader
+    raise why_not(parent, parent_id)
+
+
 def why_not(resource: Resource, record_id: str) -> AetherError:
     if _owner(resource, record_id) is None:
         return NotFound(f"No {resource.name} has this ID.")
@@ -129,7 +152,7 @@ def _owner(resource: Resource, record_id: str) -> Owner | None:
 
 @cache
 def _owner_query(resource: Resource) -> PreparedQuery:
-    via = "" if resource is registry["account"] else "account__"
+    via = "" if resource.name == ACCOUNT else "account__"
     columns = [F(via + name) for name in ("id", "parent_account_id", "enable")]
     return PreparedQuery(
         lambda: resource.model.objects.filter(id=Param("id")).values_list(*columns)

@@ -9,6 +9,7 @@ from aether.access import policy
 from aether.access.caller import Caller
 from aether.db.conditions import EVERYTHING, NOTHING, Condition
 from aether.declarations.columns import Kind, Row
+from aether.declarations.core_types import ACCOUNT, USER
 from aether.declarations.resources import Resource, registry
 from aether.declarations.rules import Verb
 from aether.errors import BadInput, Conflict, Forbidden, NotFound, PreconditionFailed
@@ -48,9 +49,17 @@ class Writer:
         )
         self._stamp_person(values)
         record = resource.model()
-        if self.caller.bypass and resource.name != "account":
+        if self.caller.bypass and resource.name != ACCOUNT:
             record.account_id = self._account_named(payload, values)
         return self._save(record, values, writable)
+
+    def try_creating(self, payload: object) -> None:
+        """Raises what a create would, and rolls the transaction back."""
+        try:
+            self.create(payload)
+        except Conflict as conflict:
+            raise BadInput(conflict.detail, details=conflict.details) from None
+        transaction.set_rollback(True)
 
     def update(self, record_id: str, payload: Any) -> Any:
         caller, resource = self.caller, self._resource
@@ -93,7 +102,7 @@ class Writer:
         if not (user and caller.judged_by_level and self._resource.access.stamps_person):
             return
         if user.person_id is None and user.account_id == caller.account_id:
-            person_id = load_record(registry["user"], user.id, lock=True).ensure_person()
+            person_id = load_record(registry[USER], user.id, lock=True).ensure_person()
             self.caller = replace(caller, user=user._replace(person_id=person_id))
 
     def _only_publishes(self) -> bool:
@@ -104,7 +113,7 @@ class Writer:
         return switchable and not may(Verb.UPDATE) and (may(Verb.PUBLISH) or may(Verb.UNPUBLISH))
 
     def _from_route(self) -> Row:
-        if self._parent is None or self._parent[0] == "account":
+        if self._parent is None or self._parent[0] == ACCOUNT:
             return {}
         return {f"{self._parent[0]}_id": self._parent[1]}
 
@@ -118,7 +127,7 @@ class Writer:
     def _account_named(self, payload: Row, values: Row) -> str:
         """Under bypass: the parent's account, else the payload's, else a reference's."""
         named = payload.get("account_id") or payload.get("account_id_random")
-        candidates = [self._parent, named and ("account", named)]
+        candidates = [self._parent, named and (ACCOUNT, named)]
         for key in foreign_keys(self._resource.model):
             if values.get(key.attname):
                 candidates.append((key.related_model.obj_type, values[key.attname]))

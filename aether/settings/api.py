@@ -10,9 +10,13 @@ AETHER_ALLOW_PRIVATE_URLS = environment.flag("AETHER_ALLOW_PRIVATE_URLS")
 AETHER_TOKEN_HOURS = environment.number("AETHER_TOKEN_HOURS", 12)
 
 REST_FRAMEWORK = {
-    "DEFAULT_AUTHENTICATION_CLASSES": [],
-    "DEFAULT_PARSER_CLASSES": ["rest_framework.parsers.JSONParser"],
-    "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
+    "DEFAULT_AUTHENTICATION_CLASSES": ["aether.api.authentication.KeyAndTokenAuthentication"],
+    "DEFAULT_PERMISSION_CLASSES": ["aether.api.permissions.HasDeclaredRights"],
+    "DEFAULT_RENDERER_CLASSES": ["aether.api.renderers.EnvelopeRenderer"],
+    "DEFAULT_CONTENT_NEGOTIATION_CLASS": "aether.api.renderers.AlwaysJson",
+    "EXCEPTION_HANDLER": "aether.api.failures.exception_handler",
+    # Views read `self.json`: DRF's parsers skip a body that announces no length or type.
+    "DEFAULT_PARSER_CLASSES": [],
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
     "UNAUTHENTICATED_USER": None,
 }
