@@ -3,6 +3,9 @@
 Nothing in Aether may import a name from the left-hand side: a test sees to that.
 """
 
+# `Key.exhibit_id`, `Access.exhibit` and `Action.exhibit_keys` speak of keys tied to this type.
+FIRST_TIED_TYPE = "event_exhibit"
+
 # The old name is the same module as the new one. Each module of a package needs its own line.
 MOVED_MODULES = {
     "aether.access.cascades": "aether.operations.cascades",
@@ -33,6 +36,31 @@ MOVED_MODULES = {
 # By old module, which may be gone: the names that left it, by the module that has them now.
 # "new as old" is a name that changed on the way.
 MOVED_NAMES: dict[str, dict[str, tuple[str, ...]]] = {
+    "aether.access.actions": {
+        "events.access": (
+            *("EXPORT_LEADS", "IMPORT_REGISTRANTS", "LEADS_ACCESS_OFF", "require_leads_access"),
+        ),
+        "hosted_files.access": (
+            *("ADD_FILE", "DOWNLOAD", "LIST_FILE_LINKS", "REMOVE_FILE", "SHARE_FILE"),
+        ),
+        "lookups.access": ("LOOKUP",),
+        "tenants.access": ("HANDSHAKE", "MANAGE_API_KEYS", "SEND_MAIL", "require_own_sender"),
+        "users.access": (
+            *("AUTHENTICATE", "CHECK_NOVI_MEMBER", "LOOK_UP_USER", "MAIL_LOGIN_LINK"),
+            *("RESET_CREDENTIALS", "USE_OWN_PASSWORD"),
+            *("is_user", "may_skip_current_password", "require_being_user"),
+        ),
+    },
+    "aether.access.disclosure": {
+        "content.access": ("require_unmasking", "sees_anonymous_authors"),
+        "tenants.access": ("sees_site_secrets",),
+        "users.access": ("may_know_members",),
+    },
+    "aether.access.policy": {
+        "events.access": ("EXHIBIT_KEY_LIMITS",),
+        "hosted_files.access": ("attachable", "require_unlinked_files"),
+        "hosted_files.holders": ("FILE", "FILE_LINK"),
+    },
     "aether.api.children": {
         "aether.api.listing": ("take_child_options",),
         "aether.operations.child_accounts": (

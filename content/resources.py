@@ -3,7 +3,6 @@ from typing import Any
 
 from django.db.models import Case, F, Q, When
 
-from aether.access import disclosure
 from aether.access.caller import Caller
 from aether.db.params import Param
 from aether.declarations.columns import Column, Row
@@ -16,6 +15,7 @@ from aether.declarations.rules import (
 )
 from aether.operations.rows import VIEWER
 from content import models
+from content.access import require_unmasking, sees_anonymous_authors
 from hosted_files.access import require_may_relink
 
 _WRITTEN_BY_MEMBERS = replace(
@@ -51,11 +51,11 @@ class AnonymousAuthorResource(Resource):
     """Masks the author in SQL, so that filters and sorting cannot reveal them either."""
 
     def is_masked_for(self, caller: Caller) -> bool:
-        return not disclosure.sees_anonymous_authors(caller)
+        return not sees_anonymous_authors(caller)
 
     def guard_write(self, caller: Caller, record: Any, changes: Row) -> None:
         if record.anonymous and changes.get("anonymous") is False:
-            disclosure.require_unmasking(caller, record.person_id)
+            require_unmasking(caller, record.person_id)
 
     def mask(self, column: Column) -> Column:
         if column.name != "person_id":

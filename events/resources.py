@@ -10,6 +10,7 @@ from aether.declarations.columns import Row
 from aether.declarations.resources import Resource, register
 from aether.declarations.rules import MEMBERS_READ_TRUSTED_WRITE, TRUSTED_ONLY
 from events import models
+from events.access import EXHIBIT_KEYS, KEEPS_ITS_LEADS, READS_ITS_EXHIBIT
 from hosted_files.access import require_may_move_link
 from hosted_files.models import HostedFile
 
@@ -122,7 +123,8 @@ class EventBadgeResource(Resource):
 @register
 class EventExhibitResource(Resource):
     model = models.EventExhibit
-    access = replace(MEMBERS_READ_TRUSTED_WRITE, exhibit="id")
+    access = replace(MEMBERS_READ_TRUSTED_WRITE, tied=(READS_ITS_EXHIBIT,))
+    tied_keys = EXHIBIT_KEYS
     parents = ("event",)
     search_fields = ("name", "code")
 
@@ -142,7 +144,7 @@ def _from_badge(name: str) -> Any:
 @register
 class EventExhibitTrackingResource(Resource):
     model = models.EventExhibitTracking
-    access = replace(TRUSTED_ONLY, exhibit="event_exhibit_id")
+    access = replace(TRUSTED_ONLY, tied=(KEEPS_ITS_LEADS,))
     parents = ("event_exhibit",)
     search_fields = ("event_badge_full_name", "event_badge_email", "event_badge_affiliations")
     joined = {

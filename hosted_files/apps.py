@@ -7,6 +7,7 @@ from aether import broker, health
 class HostedFilesConfig(AppConfig):
     name = "hosted_files"
     verbose_name = "Files"
+    capability_family = "asset"
 
     def ready(self) -> None:
         from hosted_files.models import HostedFile

@@ -1,3 +1,5 @@
+from collections.abc import Collection
+from dataclasses import replace
 from typing import Any
 
 from django.db.models.functions import Left
@@ -5,19 +7,34 @@ from django.db.models.functions import Left
 from aether.access.caller import Caller
 from aether.db.conditions import Condition, Related, all_of, equal
 from aether.declarations.columns import Layout, Row
-from aether.declarations.resources import Resource, register
+from aether.declarations.resources import Resource, Rows, register
 from aether.declarations.rules import TRUSTED_ONLY, Verb
-from hosted_files import models
+from hosted_files import holders, models
 from hosted_files.access import require_may_relink
 
 
 @register
 class HostedFileResource(Resource):
     model = models.HostedFile
-    access = TRUSTED_ONLY
+    access = replace(TRUSTED_ONLY, guards_dependants=True)
     search_fields = ("filename", "title")
     internal = ("journal_only",)
     joined = {"subdirectory_path": Left("hash_sha256", 2, output_field=model.hash_sha256.field)}
+
+    def member_rows(self, caller: Caller, verb: Verb, by_rank: Condition) -> Condition:
+        return holders.files_for_member(caller, verb, by_rank)
+
+    def public_rows(self) -> Condition:
+        return holders.public_files()
+
+    def rows_open_to_parent(self) -> Condition:
+        return holders.NOT_PRIVATE
+
+    def shared_rows(self, shared_id: str) -> Condition:
+        return all_of(equal("id", shared_id), equal("enable", True))
+
+    def staff_rows(self, rows: Rows, path: str, closed_types: Collection[str]) -> Rows:
+        return holders.files_for_staff(rows, path, closed_types)
 
     def closed_to(self, caller: Caller, verb: Verb) -> str | None:
         if verb is Verb.CREATE:

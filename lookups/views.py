@@ -3,12 +3,12 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse, HttpResponseNotModified
 from django.utils.http import parse_etags
 
-from aether.access.actions import LOOKUP
 from aether.api.envelope import json_response, reply
 from aether.api.views import ApiView
 from aether.errors import BadInput, NotFound
 from aether.operations import fields
 from aether.operations.finding import require_in_account
+from lookups.access import LOOKUP
 from lookups.lists import rendered_list, winners
 from lookups.models import LOOKUP_TYPES, CountrySubdivision, Lookup
 from lookups.ranking import Viewpoint

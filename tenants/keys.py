@@ -10,11 +10,12 @@ import orjson
 from django.db import OperationalError
 from django.utils import timezone
 
-from aether.access.caller import Key
+from aether.access.caller import Key, Tie
 from aether.access.capabilities import grants_of
 from aether.db.params import Param
 from aether.declarations.rules import Level
 from aether.errors import BadInput, Forbidden
+from aether.released_names import FIRST_TIED_TYPE
 from aether.tenancy.prepared import PreparedQuery
 from aether.tenancy.scope import Scope, account_scope, unscoped
 from tenants.models import ApiKey
@@ -26,6 +27,7 @@ _LAST_USE_PRECISION_SECONDS = 60
 _COLUMNS = (
     *("id", "account_id", "permissions", "capabilities", "browser", "allow_bypass", "for_id"),
     *("expires_on", "level_cap", "maker_id", "enable", "revoked_on", "account__enable"),
+    "for_type",
 )
 _BY_HASH = PreparedQuery(lambda: ApiKey.objects.filter(key_hash=Param("v")).values_list(*_COLUMNS))
 _BY_ID = PreparedQuery(lambda: ApiKey.objects.filter(id=Param("v")).values_list(*_COLUMNS))
@@ -68,8 +70,8 @@ def key_with_id(key_id: str) -> Key:
 def _usable(row: Sequence[Any] | None) -> Key:
     if row is None:
         raise Forbidden("API key unknown.")
-    key_id, account_id, permissions, capabilities, browser, allow_bypass, exhibit_id = row[:7]
-    expires_on, level_cap, maker_id, enabled, revoked_on, account_enabled = row[7:]
+    key_id, account_id, permissions, capabilities, browser, allow_bypass, for_id = row[:7]
+    expires_on, level_cap, maker_id, enabled, revoked_on, account_enabled, for_type = row[7:]
     expires_on = expires_on and expires_on.replace(tzinfo=UTC)
     if revoked_on:
         raise Forbidden("API key revoked.")
@@ -86,7 +88,8 @@ def _usable(row: Sequence[Any] | None) -> Key:
         grants=grants_of(tuple(orjson.loads(permissions)), tuple(orjson.loads(capabilities))),
         browser=bool(browser),
         allow_bypass=bool(allow_bypass),
-        exhibit_id=exhibit_id,
+        exhibit_id=for_id if for_type == FIRST_TIED_TYPE else None,
+        tied_to=Tie(for_type, for_id) if for_id else None,
         expires_on=expires_on,
         level_cap=None if level_cap is None else Level(level_cap),
         maker_id=maker_id,

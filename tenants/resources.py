@@ -4,16 +4,17 @@ from typing import Any
 
 from django.db.models import F
 
-from aether.access import disclosure, policy
-from aether.access.actions import HANDSHAKE, require_action
+from aether.access import policy
+from aether.access.actions import require_action
 from aether.access.caller import Caller
-from aether.db.conditions import NOTHING
+from aether.db.conditions import NOTHING, Condition, Is, Path, all_of
 from aether.declarations.columns import Column, Row
-from aether.declarations.resources import Resource, register
+from aether.declarations.resources import Resource, register, registry
 from aether.declarations.rules import ADMINS_ONLY, MEMBERS_READ_ADMINS_WRITE, Access, Level, Verb
 from aether.errors import Forbidden
 from aether.tenancy.embedded_secrets import with_secrets_of, without_secrets
 from tenants import models
+from tenants.access import HANDSHAKE, sees_site_secrets
 from tenants.handshake import Handshake
 
 
@@ -50,7 +51,7 @@ class SiteSecretsResource(Resource):
     """Access keys, passcodes and the secrets in `cfg_json` are for those who may write the site."""
 
     def is_masked_for(self, caller: Caller) -> bool:
-        return not disclosure.sees_site_secrets(caller)
+        return not sees_site_secrets(caller)
 
     def mask(self, column: Column) -> Column | None:
         if column.name.endswith("access_key") or column.name == "access_code_kv_json":
@@ -118,6 +119,10 @@ class AuditEntryResource(Resource):
     search_fields = ("action", "obj_type", "actor", "source")
     internal = ("subject_type",)
     joined = {"obj_type": F("subject_type")}
+
+    def rows_open_to_parent(self) -> Condition:
+        private = [other.name for other in registry.all() if other.access.private]
+        return all_of(*(Is(Path("subject_type"), "ne", name) for name in private))
 
     def closed_to(self, caller: Caller, verb: Verb) -> str | None:
         return "Nobody writes the audit trail."

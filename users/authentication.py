@@ -2,7 +2,6 @@
 
 import time
 from datetime import UTC, datetime
-from functools import cache
 from typing import Any
 
 import orjson
@@ -10,14 +9,14 @@ from django.http import HttpRequest
 from django.utils.crypto import constant_time_compare
 
 from aether.access import policy
-from aether.access.actions import LEADS_ACCESS_OFF
-from aether.access.caller import Caller, Key, Member, Role
+from aether.access.caller import Caller, Key, Member, Role, Tie
 from aether.access.capabilities import grants_of
 from aether.access.tokens import password_stamp, read_token
 from aether.db.params import Param
 from aether.declarations.resources import registry
 from aether.declarations.rules import Level
 from aether.errors import Forbidden
+from aether.operations.finding import matches
 from aether.tenancy.ids import is_id
 from aether.tenancy.prepared import PreparedQuery
 from aether.tenancy.scope import reading_scope
@@ -60,8 +59,8 @@ def identify(request: HttpRequest, *, token_alone: bool = False) -> Caller:
     _enter_account(caller, named)
     if caller.account_id is None and key.allow_bypass:
         caller.bypass = headers.get("HTTP_X_NO_ACCOUNT_ID", "").strip().lower() == "bypass"
-    if key.exhibit_id:
-        _require_open_exhibit(key)
+    if tie := key.tie:
+        _require_working(key, tie)
     return caller
 
 
@@ -145,15 +144,11 @@ def _enter_account(caller: Caller, named: str | None) -> None:
         caller.user = user._replace(person_id=None, roles=())
 
 
-def _require_open_exhibit(key: Key) -> None:
+def _require_working(key: Key, tie: Tie) -> None:
+    resource = registry[tie.type_name]
+    if resource.tied_keys is None:
+        raise Forbidden(policy.limits_of(tie))
     with reading_scope([key.account_id or ""]):
-        if _open_exhibit().first(id=key.exhibit_id) is None:
-            raise Forbidden(LEADS_ACCESS_OFF)
-
-
-@cache
-def _open_exhibit() -> PreparedQuery:
-    exhibits = registry["event_exhibit"].model.objects  # a layer above this one
-    return PreparedQuery(
-        lambda: exhibits.filter(id=Param("id"), leads_api_access=True).values_list("id")
-    )
+        for condition, refusal in resource.tied_keys.work_while:
+            if not matches(resource, tie.record_id, condition):
+                raise Forbidden(refusal)

@@ -4,12 +4,12 @@ from django.conf import settings
 from django.contrib.auth.hashers import check_password, make_password
 from django.utils import timezone
 
-from aether.access import disclosure
 from aether.access.caller import Caller
 from aether.access.tokens import issue_token, password_stamp
 from aether.db.transactions import atomic_with_retry
 from aether.errors import BadInput, Forbidden, NotFound
 from aether.throttling import Throttle
+from users import access
 from users.auth_keys import is_auth_key, use_up_auth_key
 from users.authentication import login_refusal
 from users.models import User
@@ -79,7 +79,7 @@ def _is_password(user: User | None, password: str) -> bool:
 
 
 def _failure(caller: Caller, user: User | None, by_auth_key: bool) -> Exception:
-    if not disclosure.may_know_members(caller):
+    if not access.may_know_members(caller):
         return Forbidden("Login failed.")
     if user is None:
         return NotFound("No such user.")

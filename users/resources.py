@@ -2,8 +2,9 @@ from dataclasses import replace
 from typing import Any
 
 from aether.access import escalation
-from aether.access.caller import Caller
+from aether.access.caller import Caller, Member
 from aether.access.capabilities import grants_of
+from aether.db.conditions import Condition, equal
 from aether.declarations.columns import Row
 from aether.declarations.resources import Resource, register
 from aether.declarations.rules import ADMINS_ONLY, TRUSTED_ONLY
@@ -22,6 +23,9 @@ class UserResource(Resource):
     search_fields = ("username", "name", "email")
     write_only = {"password": ("new_password",)}
     internal = ("username_key", "auth_key_hash", "auth_key_expires_on", "auth_key_mailed")
+
+    def own_rows(self, user: Member) -> Condition:
+        return equal("id", user.id)
 
     def guard_write(self, caller: Caller, record: Any, changes: Row) -> None:
         if not record._state.adding:

@@ -5,8 +5,17 @@ from datetime import datetime
 from typing import NamedTuple
 
 from aether.access.capabilities import Grants
+from aether.declarations.core_types import ACCOUNT
 from aether.declarations.rules import Level
+from aether.released_names import FIRST_TIED_TYPE
 from aether.tenancy.scope import Scope, account_scope, reading_scope, unscoped
+
+
+class Tie(NamedTuple):
+    """The one record that a key works for."""
+
+    type_name: str
+    record_id: str
 
 
 class Key(NamedTuple):
@@ -15,11 +24,16 @@ class Key(NamedTuple):
     grants: Grants
     browser: bool = False
     allow_bypass: bool = False
-    exhibit_id: str | None = None
+    exhibit_id: str | None = None  # the released spelling of `tied_to`
     expires_on: datetime | None = None
     # A server key that a user made through a browser key does no more than that user can.
     level_cap: Level | None = None
     maker_id: str | None = None
+    tied_to: Tie | None = None
+
+    @property
+    def tie(self) -> Tie | None:
+        return Tie(FIRST_TIED_TYPE, self.exhibit_id) if self.exhibit_id else self.tied_to
 
 
 class Role(NamedTuple):
@@ -29,7 +43,7 @@ class Role(NamedTuple):
 
     @property
     def account_wide(self) -> bool:
-        return self.for_type in (None, "account")
+        return self.for_type in (None, ACCOUNT)
 
 
 class Member(NamedTuple):

@@ -5,6 +5,7 @@ from functools import cache, lru_cache
 
 from django.core.exceptions import ValidationError
 
+from aether.declarations.resources import registry
 from aether.declarations.rules import Verb
 from aether.tenancy.references import record_models
 
@@ -15,7 +16,6 @@ MANAGE_KEYS = "api_key.manage"
 PERMISSIONS = {"read": ("*.read",), "write": ("*.write", "*.delete", SEND_EMAIL)}
 
 _WRITE = (Verb.CREATE, Verb.UPDATE, Verb.PUBLISH, Verb.UNPUBLISH)
-_DOCUMENT_APPS = ("content", "events", "orders")
 
 
 @lru_cache(maxsize=1024)
@@ -50,8 +50,10 @@ def _catalogue() -> dict[str, Grants]:
         return frozenset(f"{name}.{verb}" for name in types for verb in (Verb.READ, *verbs))
 
     models = record_models()
-    documents = [name for name, model in models.items() if model._meta.app_label in _DOCUMENT_APPS]
-    assets = ("hosted_file", "hosted_file_link")
+    documents, assets = (
+        [resource.name for resource in registry.all() if resource.capability_family == family]
+        for family in ("document", "asset")
+    )
     catalogue = {
         SEND_EMAIL: frozenset([SEND_EMAIL]),
         MANAGE_KEYS: frozenset([MANAGE_KEYS]),

@@ -79,7 +79,7 @@ def _level_for(grant: str) -> Level:
         return Level.ADMINISTRATOR  # email.send and api_key.manage
     access = registry[name].access
     if access.private:
-        return Level.GUEST  # no role opens a journal
+        return Level.GUEST  # no role opens a private record
     # What nobody may write, such as the audit trail, no role can write either.
     return access.read if verb == Verb.READ else min(access.write, Level.ADMINISTRATOR)
 

@@ -21,7 +21,6 @@ from aether.operations.finding import read_record, select_one
 class CrudViewSet(ApiViewSet, TypeView):
     """A write that deadlocks runs again, so each try makes a writer of its own."""
 
-    lookup_field = "obj_id"
     action_rights = {
         **dict.fromkeys(("list", "create", "retrieve", "partial_update", "destroy"), PER_RECORD),
         **dict.fromkeys(("search", "bulk", "validate"), PER_RECORD),

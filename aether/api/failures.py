@@ -43,7 +43,8 @@ def explain(error: Exception) -> AetherError:
 
 def _from_drf(error: APIException) -> AetherError:
     if isinstance(error.detail, dict):
-        explained: AetherError = BadInput.of({n: first_message(v) for n, v in error.detail.items()})
+        messages = {str(name): first_message(found) for name, found in error.detail.items()}
+        explained: AetherError = BadInput.of(messages)
     else:
         explained = AetherError(first_message(error.detail))
     explained.status = error.status_code

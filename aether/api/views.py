@@ -78,7 +78,7 @@ class ApiView(APIView):
         if isinstance(response, Response) and not response.is_rendered:
             response.accepted_renderer = renderer = self.get_renderers()[0]
             response.accepted_media_type = renderer.media_type
-            response.renderer_context = {"view": self}
+            response.renderer_context = {"view": self}  # type: ignore[attr-defined]
             response.render()
             response.data = None  # DRF's reference cycles would keep a large page for long
         return response
@@ -107,7 +107,7 @@ class ApiView(APIView):
 
     def refusal(self, method: str) -> Exception:
         name = method.lower()
-        if name != "options" and name in self.http_method_names and hasattr(type(self), name):
+        if name != "options" and name in self.http_method_names and hasattr(self, name):
             return Forbidden("This route declares no rights, so it is closed.")
         allowed = ", ".join(self.rights)
         return MethodNotAllowed(f"This route takes {allowed}.", headers={"Allow": allowed})

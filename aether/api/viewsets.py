@@ -26,6 +26,7 @@ class ApiViewSet(ViewSetMixin, ApiView):
     """Actions get DRF's request and return a `Response`. One that declares no rights is closed."""
 
     action_rights: ClassVar[Mapping[str, Action]] = {}  # by the action's name
+    lookup_field = "obj_id"
 
     @classmethod
     def as_view(cls, actions: Any = None, **options: Any) -> Callable[..., Any]:  # type: ignore[override]

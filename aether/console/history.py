@@ -15,6 +15,7 @@ from django.utils.text import Truncator, capfirst
 
 from aether.console.pages import render_page
 from aether.console.visibility import visible
+from aether.declarations.core_types import AUDIT_ENTRY
 from aether.declarations.resources import registry
 
 _PER_PAGE = 25
@@ -28,7 +29,7 @@ class FieldChange(NamedTuple):
 
 
 def history_page(request: Any, record: Any) -> HttpResponse:
-    trail = registry["audit_entry"].model.objects
+    trail = registry[AUDIT_ENTRY].model.objects
     entries = trail.filter(obj_id=record.pk, account_id=record.account_id)
     page = Paginator(entries.order_by("-created_on", "-pk"), _PER_PAGE).get_page(
         request.GET.get("p")

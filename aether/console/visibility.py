@@ -1,14 +1,9 @@
-"""What staff do not see in their own account: journals, and files of types closed to them."""
+"""What staff do not see in their own account: private records, and what a type conceals."""
 
-from typing import Any, TypeVar
+from typing import Any
 
-from django.db.models import Exists, OuterRef, QuerySet
-
-from aether.access.policy import FILE, FILE_LINK
-from aether.declarations.resources import Resource, registry
+from aether.declarations.resources import Resource, Rows, registry
 from aether.tenancy.references import foreign_keys, record_models
-
-Rows = TypeVar("Rows", bound=QuerySet[Any])
 
 
 def resource_of(model: Any) -> Resource | None:
@@ -32,22 +27,14 @@ def permitted_types(staff: Any, verb: str) -> set[str]:
 
 
 def visible(rows: Rows, staff: Any = None) -> Rows:
-    """Without journals' files and, given `staff`, those linked only to types closed to them.
+    """Those that the console may show to anyone or, given `staff`, to them.
 
-    A record that cannot be without its file, such as a link, is concealed with it.
+    A record that cannot be without a concealed one, such as a file's link, is concealed with it.
     """
-    path = _path_to_file(rows.model)
-    if path is None:
-        return rows
-    rows = rows.filter(**{f"{path}journal_only": False})
-    closed = sorted(record_models().keys() - permitted_types(staff, "view")) if staff else []
-    if not closed:
-        return rows
-    link_model: Any = record_models()[FILE_LINK]
-    if rows.model is link_model:
-        return rows.exclude(link_to_type__in=closed)
-    links = link_model.objects.filter(hosted_file=OuterRef(f"{path}id"))
-    return rows.filter(~Exists(links) | Exists(links.exclude(link_to_type__in=closed)))
+    for path, guard in _guards_of(rows.model):
+        closed = sorted(record_models().keys() - permitted_types(staff, "view")) if staff else []
+        rows = guard.staff_rows(rows, path, closed)
+    return rows
 
 
 def concealed_references(record: Any, staff: Any) -> set[str]:
@@ -55,15 +42,15 @@ def concealed_references(record: Any, staff: Any) -> set[str]:
     return {
         key.name
         for key in foreign_keys(record._meta.model)
-        if key.null and _path_to_file(key.related_model) is not None
+        if key.null and _guards_of(key.related_model)
         if (pk := getattr(record, key.attname))
         if not visible(key.related_model.objects.filter(pk=pk), staff).exists()
     }
 
 
-def _path_to_file(model: Any) -> str | None:
-    file_model = record_models()[FILE]
-    if model is file_model:
-        return ""
-    keys = (key for key in foreign_keys(model) if key.related_model is file_model)
-    return next((f"{key.name}__" for key in keys if not key.null), None)
+def _guards_of(model: Any) -> list[tuple[str, Resource]]:
+    """The types that decide which of the model's rows are shown, by the path to each."""
+    if (resource := resource_of(model)) and resource.access.guards_dependants:
+        return [("", resource)]
+    required = [(k.name, resource_of(k.related_model)) for k in foreign_keys(model) if not k.null]
+    return [(f"{name}__", r) for name, r in required if r and r.access.guards_dependants]

@@ -94,6 +94,11 @@ class Layout:
         }
         self._names = [name for name in self.by_name if name != "id_random"]
         self._positions = [self.columns.index(self.by_name[name]) for name in self._names]
+        # Every row brings its account for the second check, shown or not.
+        self.selected = [column.expression for column in self.columns]
+        if (account := models.F(model.account_column)) not in self.selected:
+            self.selected.append(account)
+        self.account_position = self.selected.index(account)
         self._conversions = [
             (position, convert)
             for position, column in enumerate(self.columns)

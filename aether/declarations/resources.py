@@ -1,18 +1,22 @@
 """One declaration per type. Routes, validation, search, the console and the tests follow it."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
-from django.db.models import F
+from django.db.models import F, QuerySet
 
-from aether.db.conditions import Condition, Is, all_of
+from aether.db.conditions import EVERYTHING, NOTHING, Condition, Is, all_of, equal
 from aether.declarations.columns import Column, Kind, Layout, Row
-from aether.declarations.rules import Access, Verb
+from aether.declarations.core_types import ACCOUNT
+from aether.declarations.rules import PUBLIC, Access, TiedKeys, Verb
 from aether.errors import NotFound
+from aether.tenancy.references import foreign_keys
 
 if TYPE_CHECKING:
-    from aether.access.caller import Caller
+    from aether.access.caller import Caller, Member
+
+Rows = TypeVar("Rows", bound=QuerySet[Any])
 
 _ALWAYS_FIRST = ("id", "account_id")
 
@@ -28,10 +32,23 @@ class Resource:
     internal: ClassVar[tuple[str, ...]] = ()  # model fields that the API never shows or takes
     aliases: ClassVar[tuple[str, ...]] = ()  # other names for the type in routes
     includes: ClassVar[tuple[str, ...]] = ()  # references that `inc_<name>=true` nests
+    tied_keys: ClassVar[TiedKeys | None] = None
 
     @cached_property
     def name(self) -> str:
         return self.model.obj_type
+
+    @cached_property
+    def capability_family(self) -> str | None:
+        """`document` or `asset`, for a type that those capabilities cover. Its app may say it."""
+        return getattr(self.model._meta.app_config, "capability_family", None)
+
+    @cached_property
+    def guards(self) -> list[tuple[str, "Resource"]]:
+        """The records that this one cannot be without and that decide who reaches it, by column."""
+        required = [key for key in foreign_keys(self.model) if not key.null]
+        targets = [(key.attname, registry[key.related_model.obj_type]) for key in required]
+        return [(column, target) for column, target in targets if target.access.guards_dependants]
 
     @cached_property
     def columns(self) -> dict[str, Column]:
@@ -59,6 +76,32 @@ class Resource:
 
     # What a type may override.
 
+    def own_rows(self, user: "Member") -> Condition:
+        return equal(self.access.owner, user.person_id) if self.access.owner else NOTHING
+
+    def member_rows(self, caller: "Caller", verb: Verb, by_rank: Condition) -> Condition:
+        """Through a browser key. `by_rank` is what the user's level, roles and ownership give."""
+        return by_rank
+
+    def public_rows(self) -> Condition:
+        """What any valid key may read by ID, in any account."""
+        return PUBLIC if self.access.public_read else NOTHING
+
+    def rows_open_to_parent(self) -> Condition:
+        """What a parent account may read of a child's."""
+        return NOTHING if self.access.private else EVERYTHING
+
+    def shared_rows(self, shared_id: str) -> Condition:
+        """What a share link for that ID opens."""
+        return NOTHING
+
+    def staff_rows(self, rows: Rows, path: str, closed_types: Collection[str]) -> Rows:
+        """For a type that guards its dependants: those of `rows` that the console may show.
+
+        `path` leads from them to this type; the staff member may not view `closed_types`.
+        """
+        return rows
+
     def is_masked_for(self, caller: "Caller") -> bool:
         return False
 
@@ -84,7 +127,7 @@ class Resource:
     def children_of(self, layout: Layout, parent_type: str, parent_id: str) -> Condition | None:
         """The rows that belong to that record; None if this type cannot belong to one."""
         column = layout.by_name.get(f"{parent_type}_id")
-        if column and (column.name != "id" or parent_type == "account"):
+        if column and (column.name != "id" or parent_type == ACCOUNT):
             return Is(column, "eq", parent_id)
         if pointer := self.model.pointer:
             return all_of(

@@ -5,6 +5,7 @@ from typing import Any
 from aether.access import disclosure, policy
 from aether.access.caller import Caller
 from aether.db.conditions import EVERYTHING, Is, Path, all_of
+from aether.declarations.core_types import PERSON
 from aether.declarations.resources import Resource, registry
 from aether.declarations.rules import Verb
 from aether.errors import Conflict, Forbidden
@@ -18,7 +19,7 @@ def require_deletable(caller: Caller, plan: DeletionPlan, *, cascade: bool) -> N
 
     def name_of(model: Any) -> str | None:
         resource = registry[model.obj_type]
-        secret = root.obj_type == "person" and not disclosure.may_know_dependants(caller, resource)
+        secret = root.obj_type == PERSON and not disclosure.may_know_dependants(caller, resource)
         return None if secret else resource.name
 
     if plan.dependants and not cascade:

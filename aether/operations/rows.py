@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Sequence
 from functools import lru_cache
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from django.db.models import Func, IntegerField
@@ -9,6 +10,7 @@ from django.db.models import Func, IntegerField
 from aether.db.conditions import Condition, Shape, comparable, split, to_q
 from aether.declarations.columns import Column, Layout, Row
 from aether.tenancy.prepared import PreparedQuery
+from aether.tenancy.scope import current_scope
 
 VIEWER = "viewer"  # the Param that masks compare with: the caller's person ID
 _MOST_VALUES_KEPT = 200  # longer statements are rarely repeated, and would fill the memory
@@ -36,7 +38,9 @@ def select(
     offset: int = 0,
 ) -> list[Row]:
     query, values = _prepare(_select, condition, viewer, layout, order)
-    return layout.records(query.rows(values, limit, offset))
+    found = query.rows(values, limit, offset)
+    current_scope().require_readable(map(itemgetter(layout.account_position), found))
+    return layout.records(found)
 
 
 def count(model: Any, condition: Condition, *, viewer: str | None = None) -> int:
@@ -62,7 +66,7 @@ def _select(shape: Shape, layout: Layout, order: Order) -> PreparedQuery:
         keys = [(comparable(key.column.sort_key), key.descending) for key in order]
         return (
             layout.model.objects.filter(to_q(shape))
-            .values_list(*[column.expression for column in layout.columns])
+            .values_list(*layout.selected)
             .order_by(*[key.desc() if descending else key.asc() for key, descending in keys])
         )
 

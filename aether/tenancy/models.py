@@ -62,6 +62,12 @@ class TenantModel(models.Model):
         else:
             self._update(options)
 
+    @classmethod
+    def from_db(cls, *args: Any, **kwargs: Any) -> Self:
+        record = super().from_db(*args, **kwargs)
+        current_scope().require_readable([vars(record).get(cls.account_column)])
+        return record
+
     def delete(self, *args: Any, **kwargs: Any) -> Any:
         from aether.tenancy.deletion import plan_deletion
 

@@ -26,6 +26,11 @@ class Scope:
     def __exit__(self, *_: object) -> None:
         _current.reset(self._token)
 
+    def require_readable(self, account_ids: Iterable[str | None]) -> None:
+        """The second check, of rows that SQL has already filtered. None is a global row."""
+        if self.account_ids is not None and set(account_ids).difference(self.account_ids, [None]):
+            raise ScopeError("A query returned a row from outside the scope.")
+
     def account_for_write(self, account_id: str | None) -> str | None:
         """The account that a record claiming `account_id` is saved under."""
         if not self.writable:

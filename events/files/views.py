@@ -4,7 +4,6 @@ from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from rest_framework import serializers
 
 from aether.access import policy
-from aether.access.actions import REMOVE_FILE
 from aether.api.envelope import reply
 from aether.api.presenting import present
 from aether.api.views import ApiView
@@ -18,6 +17,7 @@ from aether.operations.finding import load_record
 from aether.operations.validation import require_together
 from aether.operations.writing import Writer
 from hosted_files import access
+from hosted_files.access import REMOVE_FILE
 from hosted_files.linking import remove_if_orphan
 from hosted_files.models import JOURNAL_TYPES, HostedFile
 from hosted_files.views.download import DownloadView

@@ -4,12 +4,12 @@ from django.http import FileResponse, HttpRequest
 from rest_framework import serializers
 
 from aether.access import policy
-from aether.access.actions import EXPORT_LEADS, require_leads_access
 from aether.api.views import ApiView
 from aether.declarations.resources import registry
 from aether.declarations.rules import Verb
 from aether.operations import fields
 from aether.operations.finding import as_reader_of, load_record
+from events.access import EXPORT_LEADS, require_leads_access
 from events.leads.downloads import leads_response
 from events.leads.formats import JSON, SPREADSHEETS
 

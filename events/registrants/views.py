@@ -6,7 +6,6 @@ from django.http import HttpRequest, HttpResponse
 from rest_framework import serializers
 
 from aether.access import policy
-from aether.access.actions import IMPORT_REGISTRANTS
 from aether.api.envelope import reply
 from aether.api.views import ApiView
 from aether.declarations.columns import Row
@@ -16,6 +15,7 @@ from aether.operations import fields
 from aether.operations.finding import load_record
 from aether.tenancy.models import Record
 from aether.tenancy.scope import account_scope
+from events.access import IMPORT_REGISTRANTS
 from events.registrants.importing import import_registrants
 from events.registrants.reading import read_registrants, survey_table
 from events.registrants.records import Records

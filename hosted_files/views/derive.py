@@ -2,8 +2,6 @@
 
 from django.http import HttpRequest, HttpResponse
 
-from aether.access import policy
-from aether.access.actions import ADD_FILE
 from aether.api.envelope import reply
 from aether.api.views import ApiView
 from aether.declarations.columns import Row
@@ -12,7 +10,9 @@ from aether.errors import MethodNotAllowed
 from aether.operations.finding import select_one
 from aether.tenancy.scope import account_scope
 from hosted_files import access
+from hosted_files.access import ADD_FILE
 from hosted_files.conversions import Recipe, derive_now
+from hosted_files.holders import FILE
 from hosted_files.jobs import derive_later
 from hosted_files.media.pdf import Convert
 from hosted_files.media.video import Clip
@@ -33,7 +33,7 @@ class DeriveView(ApiView):
             target = access.link_target(self.caller, *link, "link_to_type")
             with access.as_discreet_as(target):
                 file = make(source, recipe, target, options["filename_no_ext"])
-            return reply(select_one(self.caller, registry[policy.FILE], file.pk), status)
+            return reply(select_one(self.caller, registry[FILE], file.pk), status)
 
 
 class ConvertView(DeriveView):

@@ -1,7 +1,6 @@
 from django.http import HttpRequest, HttpResponseBase
 
 from aether.access import policy
-from aether.access.actions import DOWNLOAD
 from aether.api.views import ApiView
 from aether.db.conditions import all_of, equal
 from aether.declarations.resources import registry
@@ -10,7 +9,9 @@ from aether.errors import BadInput, NotFound
 from aether.operations import rows
 from aether.operations.finding import read_record
 from hosted_files import access
+from hosted_files.access import DOWNLOAD
 from hosted_files.downloads import download
+from hosted_files.holders import FILE
 from hosted_files.storage.lifetime import SHA256
 from hosted_files.views.parameters import DownloadSerializer
 
@@ -20,7 +21,7 @@ class DownloadView(ApiView):
 
     def get(self, request: HttpRequest, file_id: str) -> HttpResponseBase:
         try:
-            file, _ = read_record(self.caller, registry[policy.FILE], file_id)
+            file, _ = read_record(self.caller, registry[FILE], file_id)
         except NotFound as unknown:
             try:
                 return self.download_through("event_file", file_id)
@@ -31,7 +32,7 @@ class DownloadView(ApiView):
     def download_through(self, type_name: str, record_id: str) -> HttpResponseBase:
         """The file that a record names, under that record's `filename`."""
         holder = access.file_named_by(self.caller, registry[type_name], record_id)
-        file, _ = read_record(self.caller, registry[policy.FILE], holder["hosted_file_id"])
+        file, _ = read_record(self.caller, registry[FILE], holder["hosted_file_id"])
         return download(self.request, file, self.new_name() or holder["filename"])
 
     def new_name(self) -> str | None:
@@ -40,7 +41,7 @@ class DownloadView(ApiView):
 
 class DownloadByHashView(DownloadView):
     def get(self, request: HttpRequest, sha256: str) -> HttpResponseBase:
-        resource = registry[policy.FILE]
+        resource = registry[FILE]
         readable = policy.require(self.caller, resource, Verb.READ)
         if not SHA256.fullmatch(sha256.lower()):
             raise BadInput.at("sha256", "Must be 64 hexadecimal digits.")

@@ -6,7 +6,6 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 
-from aether.access.actions import LIST_FILE_LINKS, REMOVE_FILE, SHARE_FILE
 from aether.access.tokens import issue_share_token
 from aether.api.envelope import reply
 from aether.api.views import ApiView
@@ -16,6 +15,7 @@ from aether.declarations.resources import registry
 from aether.errors import NotFound
 from aether.operations import rows
 from hosted_files import access
+from hosted_files.access import LIST_FILE_LINKS, REMOVE_FILE, SHARE_FILE
 from hosted_files.linking import remove_if_orphan, remove_link
 from hosted_files.views.parameters import RemoveFileSerializer, ShareLinkSerializer
 

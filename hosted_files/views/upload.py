@@ -5,8 +5,6 @@ from typing import Any, ClassVar, NamedTuple
 from django.http import HttpRequest, HttpResponse
 from rest_framework import serializers
 
-from aether.access import policy
-from aether.access.actions import ADD_FILE
 from aether.api.envelope import reply
 from aether.api.views import ApiView
 from aether.db.transactions import atomic_with_retry
@@ -18,6 +16,8 @@ from aether.operations.validation import validated
 from aether.tenancy.models import Record
 from aether.tenancy.scope import account_scope
 from hosted_files import access
+from hosted_files.access import ADD_FILE
+from hosted_files.holders import FILE
 from hosted_files.linking import add_file
 from hosted_files.models import HostedFile
 from hosted_files.storage.scratch import scratch_directory
@@ -60,14 +60,14 @@ class UploadView(ApiView):
             link = values["link_to_type"], values["link_to_id"]
             target = access.link_target(self.caller, *link, "link_to_type")
             return Destination(target.account_id or self.account_id(), target)
-        policy.require_unlinked_files(self.caller, Verb.CREATE)
+        access.require_unlinked_files(self.caller, Verb.CREATE)
         if self.caller.bypass and values.get("account_id"):
             return Destination(load_record(registry["account"], values["account_id"]).pk, None)
         return Destination(self.account_id(), None)
 
     def record_for(self, file: HostedFile, values: Row) -> Row | None:
         """What the reply lists for a new file."""
-        return select_one(self.caller, registry[policy.FILE], file.pk)
+        return select_one(self.caller, registry[FILE], file.pk)
 
     @cached_property
     def _received(self) -> Received:

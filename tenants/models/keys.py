@@ -8,6 +8,7 @@ from django.utils import timezone
 
 from aether.access.capabilities import validate_capabilities, validate_permissions
 from aether.db import fields
+from aether.declarations.resources import registry
 from aether.tenancy.ids import MAX_ID_LENGTH
 from aether.tenancy.models import TenantModel, pointer_id, pointer_type
 from aether.tenancy.references import Pointer, Stored, WhenTargetGoes
@@ -80,5 +81,7 @@ class ApiKey(TenantModel):
             raise ValidationError({"permissions": "Give permissions, capabilities or both."})
         if self.allow_bypass and (self.account_id or self.browser):
             raise ValidationError({"allow_bypass": "Only a platform server key may have it."})
-        if self.for_type not in (None, "event_exhibit"):
-            raise ValidationError({"for_type": "A key can be tied only to an event_exhibit."})
+        tieable = [resource.name for resource in registry.all() if resource.tied_keys]
+        if self.for_type not in (None, *tieable):
+            message = f"A key can be tied only to an {' or '.join(tieable)}."
+            raise ValidationError({"for_type": message})

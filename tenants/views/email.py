@@ -3,12 +3,12 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 from rest_framework import serializers
 
-from aether.access.actions import SEND_MAIL, require_own_sender
 from aether.api.envelope import reply
 from aether.api.views import ApiView
 from aether.db.validators import validate_address, validate_one_line
 from aether.errors import BadInput
 from aether.operations import fields
+from tenants.access import SEND_MAIL, require_own_sender
 from tenants.mail import MailNotSent, compose, default_sender, deliver
 
 _OPTIONAL: dict[str, Any] = {"required": False, "allow_null": True, "allow_blank": True}

@@ -4,13 +4,13 @@ from django.http import HttpRequest, HttpResponse
 from rest_framework import serializers
 
 from aether.access import escalation
-from aether.access.actions import MANAGE_API_KEYS
 from aether.access.capabilities import grants_of
 from aether.api.envelope import envelope, json_response
 from aether.api.views import ApiView
 from aether.errors import BadInput, Forbidden, NotFound
 from aether.json_encoding import to_json
 from aether.operations import fields
+from tenants.access import MANAGE_API_KEYS
 from tenants.keys import MAX_LIFETIME_DAYS, expiry_after, issue_key, key_scope
 from tenants.models import ApiKey
 

@@ -6,7 +6,7 @@ from typing import Any
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 
-from aether.access import actions, policy
+from aether.access import policy
 from aether.api.envelope import reply
 from aether.api.views import ApiView, unknown_route
 from aether.db.conditions import all_of, equal
@@ -15,6 +15,7 @@ from aether.declarations.rules import Verb
 from aether.errors import AetherError, BadInput, NotFound
 from aether.operations import rows
 from aether.operations.search import SearchParser
+from users import access
 from users.models.logins import fold_username
 from users.views import logins
 
@@ -41,7 +42,7 @@ class LegacyView(ApiView):
 
 
 class AuthenticateView(LegacyView, logins.AuthenticateView):
-    rights = {"GET": actions.AUTHENTICATE}
+    rights = {"GET": access.AUTHENTICATE}
     http_method_names = ["get"]
 
     def get(self, request: HttpRequest) -> HttpResponse:
@@ -53,7 +54,7 @@ class VerifyPasswordView(LegacyView, logins.VerifyPasswordView):
 
 
 class ChangePasswordView(LegacyView, logins.ChangePasswordView):
-    rights = {"PATCH": actions.USE_OWN_PASSWORD}
+    rights = {"PATCH": access.USE_OWN_PASSWORD}
     http_method_names = ["patch"]
     patch = logins.ChangePasswordView.post
 
@@ -67,7 +68,7 @@ class LoginMailView(LegacyView, logins.LoginMailView):
 
 
 class LookupView(LegacyView):
-    rights = {"GET": actions.LOOK_UP_USER}
+    rights = {"GET": access.LOOK_UP_USER}
     by: tuple[str, ...] = ("user_id", "username", "email")
 
     def get(self, request: HttpRequest) -> HttpResponse:

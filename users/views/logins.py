@@ -6,7 +6,8 @@ from django.core.validators import RegexValidator
 from django.http import HttpRequest, HttpResponse
 from rest_framework import serializers
 
-from aether.access import actions, disclosure, escalation
+from aether.access import escalation
+from aether.access.actions import require_action
 from aether.api.envelope import reply
 from aether.api.views import ApiView
 from aether.db.conditions import all_of, equal
@@ -14,7 +15,7 @@ from aether.declarations.resources import registry
 from aether.errors import BadInput, NotFound
 from aether.operations import fields, rows
 from aether.operations.finding import load_record, select_one, why_not
-from users import login_mail, logins
+from users import access, login_mail, logins
 from users.auth_keys import issue_auth_key
 from users.models import User
 from users.passwords import MAX_PASSWORD_LENGTH, validate_password
@@ -60,14 +61,14 @@ class UserView(ApiView):
         return load_record(registry["user"], user_id)
 
     def user_to_reset(self, user_id: str) -> User:
-        actions.require_action(self.caller, actions.RESET_CREDENTIALS)
+        require_action(self.caller, access.RESET_CREDENTIALS)
         user = self.user(user_id)
         require_not_outranked(self.caller, user)
         return user
 
 
 class AuthenticateView(UserView):
-    rights = {"POST": actions.AUTHENTICATE}
+    rights = {"POST": access.AUTHENTICATE}
     reply_holds_secret = True
 
     def post(self, request: HttpRequest) -> HttpResponse:
@@ -87,7 +88,7 @@ class AuthenticateView(UserView):
 
 
 class VerifyPasswordView(UserView):
-    rights = {"POST": actions.USE_OWN_PASSWORD}
+    rights = {"POST": access.USE_OWN_PASSWORD}
     writes = ()
 
     def post(self, request: HttpRequest) -> HttpResponse:
@@ -96,7 +97,7 @@ class VerifyPasswordView(UserView):
         if not asked.get("user_id") and not asked.get("username"):
             raise BadInput.at("user_id", "Give user_id or username.")
         user = logins.find_user(asked.get("user_id"), asked.get("username"))
-        actions.require_being_user(self.caller, user.pk if user else None)
+        access.require_being_user(self.caller, user.pk if user else None)
         if user is None:
             by_id = asked.get("user_id")
             raise why_not(registry["user"], by_id) if by_id else NotFound("No such user.")
@@ -105,13 +106,13 @@ class VerifyPasswordView(UserView):
 
 
 class ChangePasswordView(UserView):
-    rights = {"POST": actions.USE_OWN_PASSWORD}
+    rights = {"POST": access.USE_OWN_PASSWORD}
 
     def post(self, request: HttpRequest, user_id: str) -> HttpResponse:
         asked = self.body(PasswordChangeSerializer)
         current = asked.get("current_password")
-        is_own = actions.is_user(self.caller, user_id) or disclosure.may_know_members(self.caller)
-        if (current and is_own) or actions.may_skip_current_password(self.caller, user_id):
+        is_own = access.is_user(self.caller, user_id) or access.may_know_members(self.caller)
+        if (current and is_own) or access.may_skip_current_password(self.caller, user_id):
             user = self.user(user_id)
         else:
             user = self.user_to_reset(user_id)
@@ -122,7 +123,7 @@ class ChangePasswordView(UserView):
 
 
 class NewAuthKeyView(UserView):
-    rights = {"GET": actions.RESET_CREDENTIALS}
+    rights = {"GET": access.RESET_CREDENTIALS}
     writes = ("GET",)
     reply_holds_secret = True
 
@@ -131,13 +132,13 @@ class NewAuthKeyView(UserView):
 
 
 class LoginMailView(UserView):
-    rights = {"GET": actions.MAIL_LOGIN_LINK}
+    rights = {"GET": access.MAIL_LOGIN_LINK}
     writes = ("GET",)
 
     def get(self, request: HttpRequest, user_id: str) -> HttpResponse:
         caller, asked = self.caller, self.query(LoginMailSerializer)
         link = asked["root_url"], asked["key_param_name"]
-        if not disclosure.may_know_members(caller):
+        if not access.may_know_members(caller):
             login_mail.require_site_domain(self.account_id(), asked["root_url"])
             login_mail.send_login_mail_discreetly(self.account_id(), user_id, *link)
             return reply(True)

@@ -3,11 +3,11 @@ from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse
 
-from aether.access.actions import CHECK_NOVI_MEMBER
 from aether.api.envelope import reply
 from aether.api.views import ApiView
 from aether.errors import BadInput
 from tenants.models import AccountCfg
+from users.access import CHECK_NOVI_MEMBER
 from users.novi import verify_member
 
 _UUID = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}", re.IGNORECASE | re.ASCII)

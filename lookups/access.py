@@ -1,0 +1,3 @@
+from aether.access.actions import Action
+
+LOOKUP = Action(needs_account=False, parents=True)
