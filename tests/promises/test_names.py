@@ -1,5 +1,6 @@
 import ast
 import inspect
+import re
 import subprocess
 import sys
 from functools import reduce
@@ -86,3 +87,17 @@ def test_source_imports_no_old_name(settings):
     }
 
     assert used == set()
+
+
+def test_the_documented_interface_exists():
+    section = (ROOT / "docs/architecture.md").read_text().partition("### The Python interface")[2]
+    rows = [re.findall("`(.+?)`", row) for row in section.partition("\n## ")[0].split("\n| ")[2:]]
+    faults = {
+        f"{module}.{name}": fault
+        for module, *names in rows
+        for name in names
+        if (fault := fault_of(import_module(module), name))
+    }
+
+    assert len(rows) > 10
+    assert faults == {}
