@@ -2,7 +2,7 @@ import logging
 import re
 import secrets
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 from urllib.parse import quote
 
@@ -11,6 +11,7 @@ from django.http import HttpResponseBase
 logger = logging.getLogger("aether.requests")
 
 _REQUEST_ID = re.compile(r"[A-Za-z0-9_-]{8,64}")
+_NOBODY = "account=- key=-"
 
 
 class RequestLogMiddleware:
@@ -21,20 +22,24 @@ class RequestLogMiddleware:
 
     def __call__(self, request: Any) -> HttpResponseBase:
         started = time.perf_counter()
-        offered = request.META.get("HTTP_X_REQUEST_ID", "")
-        request.id = offered if _REQUEST_ID.fullmatch(offered) else secrets.token_hex(8)
+        request.id = request_id(request.META)
         response = self._get_response(request)
         response["X-Request-ID"] = request.id
-        logger.info(
-            "%s %s %s %.1fms request=%s %s",
-            request.method,
-            quote(request.path[:300]),
-            response.status_code,
-            (time.perf_counter() - started) * 1000,
-            request.id,
-            _who(request),
-        )
+        seconds, status = time.perf_counter() - started, response.status_code
+        log_request(request.method, request.path, status, seconds, request.id, _who(request))
         return response
+
+
+def request_id(environ: Mapping[str, Any]) -> str:
+    offered = environ.get("HTTP_X_REQUEST_ID", "")
+    return offered if _REQUEST_ID.fullmatch(offered) else secrets.token_hex(8)
+
+
+def log_request(
+    method: str, path: str, status: int, seconds: float, identifier: str, who: str = _NOBODY
+) -> None:
+    line = "%s %s %s %.1fms request=%s %s"
+    logger.info(line, method, quote(path[:300]), status, seconds * 1000, identifier, who)
 
 
 def _who(request: Any) -> str:

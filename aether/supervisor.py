@@ -13,6 +13,14 @@ logger = logging.getLogger(__name__)
 
 GRACE_SECONDS = 30
 _RESTART_PAUSE_SECONDS = 2
+# Its input ends when the supervisor does, even by SIGKILL. It then stops the process named.
+_GUARD = f"""
+read -r _
+kill -TERM "$1"
+waited=0
+while [ $waited -le {GRACE_SECONDS} ] && kill -0 "$1"; do sleep 1; waited=$((waited + 1)); done
+kill -KILL 0
+"""
 
 
 class Supervisor:
@@ -26,8 +34,8 @@ class Supervisor:
     def run(self) -> int:
         for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
             signal.signal(number, self._stop)
-        server = _start(self._server_command)
-        helpers = {name: _start(command) for name, command in self._helper_commands.items()}
+        server = _Child(self._server_command)
+        helpers = {name: _Child(command) for name, command in self._helper_commands.items()}
         try:
             while not self._stopping and server.poll() is None:
                 time.sleep(0.1)
@@ -36,7 +44,7 @@ class Supervisor:
                         logger.warning("The %s ended with %s; restarting it.", name, helper.poll())
                         _kill_group(helper)
                         time.sleep(_RESTART_PAUSE_SECONDS)
-                        helpers[name] = _start(self._helper_commands[name])
+                        helpers[name] = _Child(self._helper_commands[name])
         finally:
             _finish([server, *helpers.values()])
         return 0 if self._stopping else server.returncode or 1
@@ -45,12 +53,20 @@ class Supervisor:
         self._stopping = True
 
 
-def _start(command: Sequence[str]) -> subprocess.Popen[bytes]:
-    # In its own group, Ctrl-C does not reach it: it gets one signal, from here.
-    return subprocess.Popen(command, stdin=subprocess.DEVNULL, process_group=0)
+class _Child(subprocess.Popen[bytes]):
+    def __init__(self, command: Sequence[str]) -> None:
+        # In its own group, Ctrl-C does not reach it: it gets one signal, from here.
+        super().__init__(command, stdin=subprocess.DEVNULL, process_group=0)
+        self.guard = subprocess.Popen(
+            ["/bin/sh", "-c", _GUARD, "aether-guard", str(self.pid)],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+            process_group=self.pid,
+        )
 
 
-def _finish(processes: Sequence[subprocess.Popen[bytes]]) -> None:
+def _finish(processes: Sequence[_Child]) -> None:
     for process in processes:
         process.terminate()
     deadline = time.monotonic() + GRACE_SECONDS + 2
@@ -60,7 +76,8 @@ def _finish(processes: Sequence[subprocess.Popen[bytes]]) -> None:
         _kill_group(process)
 
 
-def _kill_group(process: subprocess.Popen[bytes]) -> None:
+def _kill_group(process: _Child) -> None:
     with suppress(ProcessLookupError):
         os.killpg(process.pid, signal.SIGKILL)
     process.wait()
+    process.guard.communicate()

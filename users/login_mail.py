@@ -10,6 +10,7 @@ from django.core.mail import EmailMultiAlternatives
 from django.template.loader import render_to_string
 
 from aether.errors import AetherError, BadInput, TooManyRequests
+from aether.serving.visit import hold_reply
 from aether.throttling import Throttle
 from tenants.mail import MailNotSent, compose, default_sender, deliver
 from tenants.models import SiteDomain
@@ -45,7 +46,7 @@ def send_login_mail_discreetly(account_id: str, named: str, root_url: str, key_n
             _log_failure(user.pk, error)
         else:
             Thread(target=_deliver_or_log, args=(user.pk, message), daemon=False).start()
-    time.sleep(max(0, done_at - time.monotonic()))
+    hold_reply(max(0, done_at - time.monotonic()))
 
 
 def users_named(named: str) -> list[User]:

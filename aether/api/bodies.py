@@ -9,8 +9,9 @@ from django.http import HttpRequest
 
 from aether.db.storable import JSON_STRING, TooManyValues, decode_json, json_fault
 from aether.errors import BadInput, TooLarge
+from aether.serving.sizes import MAX_BODY_BYTES, UNKNOWN_LENGTH, too_large
+from aether.serving.visit import expect_body, is_trial
 
-MAX_BODY_BYTES = 10 * 1024 * 1024
 MAX_NESTING = 30
 
 _TOKENS = re.compile(rf"{JSON_STRING}|[\[\]{{}}]", re.DOTALL)
@@ -25,6 +26,7 @@ class CappedBody:
         self._refusal = refusal
         if _announced_length(request) > limit:
             raise refusal()
+        expect_body(limit)
 
     def read(self, size: int) -> bytes:
         chunk = self.request.read(size)
@@ -39,13 +41,13 @@ def read_body(request: HttpRequest) -> bytes:
         body = request.read(MAX_BODY_BYTES + 1)
         if len(body) <= MAX_BODY_BYTES:
             return body
-    raise TooLarge("The body exceeds the limit of 10 MB.")
+    raise too_large(MAX_BODY_BYTES)
 
 
 def discard_body(request: HttpRequest) -> None:
-    """The server drops a connection whose body went unread, and the refusal can be lost with it."""
+    """A WSGI server drops a connection whose body went unread, and the refusal can go with it."""
     announced = request.META.get("CONTENT_LENGTH") or "0"
-    if announced.isdecimal() and int(announced) <= 2 * MAX_BODY_BYTES:
+    if announced.isdecimal() and int(announced) <= 2 * MAX_BODY_BYTES and not is_trial():
         with suppress(OSError):
             while request.read(256 * 1024):
                 pass
@@ -72,8 +74,7 @@ def parse_body(body: bytes) -> Any:
 def _announced_length(request: HttpRequest) -> int:
     """Zero if there is none, as for a chunked body."""
     announced = request.META.get("CONTENT_LENGTH") or ""
-    is_known = announced.isdecimal() and "HTTP_TRANSFER_ENCODING" not in request.META
-    return int(announced) if is_known else 0
+    return int(announced) if announced.isdecimal() and announced != UNKNOWN_LENGTH else 0
 
 
 def _field_at(value: Any, path: list[str | int]) -> str:

@@ -11,6 +11,7 @@ from aether.settings.database import DATABASES  # noqa: F401
 from aether.settings.files import *  # noqa: F403
 from aether.settings.https import *  # noqa: F403
 from aether.settings.mail import *  # noqa: F403
+from aether.settings.serving import *  # noqa: F403
 
 AETHER_DATA_DIR = environment.DATA_DIR
 SECRET_KEY = environment.secret_key()
@@ -46,6 +47,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     *CONSOLE_MIDDLEWARE,
+    "aether.serving.console.ConsoleEdgeMiddleware",
 ]
 
 ROOT_URLCONF = "aether.urls"

@@ -13,6 +13,7 @@ from aether.declarations.resources import registry
 from aether.errors import BadInput
 from aether.operations import fields
 from aether.operations.finding import load_record
+from aether.serving.visit import takes_upload
 from aether.tenancy.models import Record
 from aether.tenancy.scope import account_scope
 from events.access import IMPORT_REGISTRANTS
@@ -40,6 +41,7 @@ class ImportOptionsSerializer(serializers.Serializer[Any]):
         return values
 
 
+@takes_upload
 class ImportRegistrantsView(ApiView):
     rights = {"POST": IMPORT_REGISTRANTS}
 

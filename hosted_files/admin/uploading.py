@@ -12,6 +12,7 @@ from aether.console.pages import render_page
 from aether.console.records import RecordAdmin
 from aether.db.transactions import atomic_with_retry
 from aether.errors import BadInput, Conflict
+from aether.serving.visit import takes_upload
 from aether.tenancy.models import Record
 from hosted_files.admin.forms import UploadForm
 from hosted_files.storage.scratch import scratch_directory
@@ -36,6 +37,7 @@ class UploadingAdmin(RecordAdmin):
         return bool(request.account) and request.user.has_perms(needed)
 
     @action(description="Upload files", url_path="upload", icon="upload", permissions=["upload"])
+    @takes_upload
     def upload(self, request: Any) -> HttpResponse:
         if request.method != "PUT":
             context = {

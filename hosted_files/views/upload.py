@@ -13,6 +13,7 @@ from aether.declarations.resources import registry
 from aether.declarations.rules import Verb
 from aether.operations.finding import load_record, select_one
 from aether.operations.validation import validated
+from aether.serving.visit import takes_upload
 from aether.tenancy.models import Record
 from aether.tenancy.scope import account_scope
 from hosted_files import access
@@ -36,6 +37,7 @@ class Received(NamedTuple):
     destination: Destination
 
 
+@takes_upload
 class UploadView(ApiView):
     """The bytes are received and stored first. The records then take one short transaction."""
 

@@ -61,7 +61,7 @@ class Server:
     """`aether serve`; with one web process and no Celery worker unless arguments are given."""
 
     def __init__(self, log_path, *arguments, **variables):
-        port = free_port()
+        port = self.port = free_port()
         self.url = f"http://127.0.0.1:{port}"
         self.log_path = log_path
         self.http = httpx.Client(

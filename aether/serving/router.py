@@ -1,0 +1,46 @@
+"""Hands each kind of ASGI scope to its application."""
+
+from collections.abc import Callable, Sequence
+from contextlib import AbstractAsyncContextManager, AsyncExitStack
+
+from django.conf import settings
+
+from aether.serving.connections import limit_stalls
+from aether.serving.environ import Application, Receive, Scope, Send
+
+Lifespan = Callable[[], AbstractAsyncContextManager[object]]
+
+
+class Router:
+    """`lifespans` are entered before a web process's first request, and left after its last."""
+
+    def __init__(
+        self, *, http: Application, websocket: Application, lifespans: Sequence[Lifespan]
+    ) -> None:
+        self._applications = {"http": http, "websocket": websocket, "lifespan": self._live}
+        self._lifespans = lifespans
+        self._has_limited_stalls = False
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if not self._has_limited_stalls and scope.get("server"):  # no socket is open at start-up
+            self._has_limited_stalls = True
+            limit_stalls(int(scope["server"][1]), settings.AETHER_REPLY_IDLE_SECONDS)
+        await self._applications[scope["type"]](scope, receive, send)
+
+    async def _live(self, scope: Scope, receive: Receive, send: Send) -> None:
+        await receive()
+        async with AsyncExitStack() as running:
+            try:
+                for lifespan in self._lifespans:
+                    await running.enter_async_context(lifespan())
+            except Exception as error:
+                await send({"type": "lifespan.startup.failed", "message": repr(error)})
+                raise
+            await send({"type": "lifespan.startup.complete"})
+            await receive()
+        await send({"type": "lifespan.shutdown.complete"})
+
+
+async def refuse_websocket(scope: Scope, receive: Receive, send: Send) -> None:
+    await receive()
+    await send({"type": "websocket.close"})
