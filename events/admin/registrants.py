@@ -14,13 +14,13 @@ from unfold import widgets
 from aether.console.fields import RecordIdField
 from aether.console.pages import MenuEntry, page, render_page
 from aether.errors import AetherError, BadInput, TooLarge
+from aether.spreadsheets.encoding import ENCODINGS
 from events.models import Event, PendingImport
 from events.registrants import pending as uploads
 from events.registrants.importing import import_registrants
 from events.registrants.mapping import TARGETS
 from events.registrants.preview import MOST_SHOWN, first_values, preview_import
 from events.registrants.reading import Survey, read_registrants, survey_table
-from events.registrants.sheets.encoding import ENCODINGS
 from events.registrants.table import open_table
 
 TITLE = "Import registrants"

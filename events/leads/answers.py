@@ -3,9 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-import orjson
-
-Cell = str | int | float | bool | None
+from aether.spreadsheets.cells import Cell, as_text
 
 UNNAMED = "responses_json"  # the code for whatever comes without one
 
@@ -15,12 +13,6 @@ def answers_by_code(responses: Any) -> dict[str, Cell]:
     for code, answer in _pairs(responses):
         given.setdefault(code or UNNAMED, []).append(answer)
     return {code: _cell(found[0] if len(found) == 1 else found) for code, found in given.items()}
-
-
-def as_text(value: Any) -> str:
-    if value is None:
-        return ""
-    return value if isinstance(value, str) else orjson.dumps(value).decode()
 
 
 def _pairs(responses: Any) -> Iterator[tuple[str, Any]]:

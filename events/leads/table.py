@@ -15,7 +15,8 @@ from aether.declarations.resources import registry
 from aether.json_encoding import to_json
 from aether.operations import rows
 from aether.operations.cursors import rows_after_record
-from events.leads.answers import Cell, answers_by_code
+from aether.spreadsheets.cells import Cell
+from events.leads.answers import answers_by_code
 from events.leads.notes import plain_text
 from events.models import EventExhibit
 

@@ -15,6 +15,7 @@ from django.db import IntegrityError, connection
 from aether.db.locks import row_lock_patience, waiting_lock
 from aether.db.transactions import atomic_with_retry
 from aether.errors import Conflict, NotFound, TooManyRequests
+from aether.spreadsheets.rows import Note
 from aether.tenancy.changes import Change, announce
 from aether.tenancy.models import Record
 from aether.tenancy.references import batches
@@ -24,7 +25,6 @@ from events.registrants.late_edits import LateBadgeEdits
 from events.registrants.reading import Progress, Reading
 from events.registrants.records import Edit, Records, rows_before
 from events.registrants.registrant import Registrant
-from events.registrants.sheets.rows import Note
 
 _TRIES = 3
 _MOST_IN_FILE_ORDER = 50_000

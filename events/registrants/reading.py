@@ -5,11 +5,11 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from aether.errors import BadInput
+from aether.spreadsheets.rows import MAX_ROWS, Note, too_many_rows
 from events.registrants.cells import clean, quoted
 from events.registrants.headers import key_of
 from events.registrants.mapping import Column, map_columns
 from events.registrants.registrant import BadRow, NotComing, Registrant, RowReader
-from events.registrants.sheets.rows import MAX_ROWS, Note, too_many_rows
 from events.registrants.table import Table
 
 _MOST_TICKETS = 200

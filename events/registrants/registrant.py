@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from aether.db.storable import text_fault
+from aether.spreadsheets.rows import Row
 from events.models import EventBadge, EventPerson, EventPersonProfile
 from events.registrants import cells
 from events.registrants.cells import quoted
 from events.registrants.headers import FIELDS
 from events.registrants.mapping import ANSWER, IGNORED, Column, ticket_words
-from events.registrants.sheets.rows import Row
 from users.models.people import join_names
 
 MAX_ANSWER_LENGTH = 32_767  # what a cell holds in Excel

@@ -1,19 +1,17 @@
 """Finds the table of registrants in a file: its format, separator or sheet, and header row."""
 
-import io
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import IO, NamedTuple
 
 from aether.errors import BadInput
+from aether.spreadsheets.opening import open_sheets
+from aether.spreadsheets.rows import Note, Row, Sheet
 from events.registrants import headers
 from events.registrants.cells import clean
 from events.registrants.headers import key_of
 from events.registrants.mapping import known_fields, names_attendees_email
-from events.registrants.sheets.delimited import text_sheets
-from events.registrants.sheets.encoding import detect_encoding
-from events.registrants.sheets.rows import MAX_BYTES, Note, Row, Sheet, too_many_bytes
 
 _MOST_ROWS_ABOVE = 1_000  # a webinar's hosts and panelists come first
 _MOST_TITLE_ROWS = 50
@@ -21,13 +19,6 @@ _LONGEST_HEADER = 500
 _SECTIONS = {
     **dict.fromkeys(map(key_of, headers.OWN_SECTIONS), True),
     **dict.fromkeys(map(key_of, headers.OTHER_SECTIONS), False),
-}
-_OTHER_FORMATS = {
-    b"\xd0\xcf\x11\xe0": "an old Excel file (.xls), or a workbook with a password",
-    b"%PDF": "a PDF",
-    b"\x89PNG": "a picture",
-    b"\xff\xd8\xff": "a picture",
-    b"\x1f\x8b": "a gzip archive",
 }
 
 
@@ -54,7 +45,7 @@ class _Likeness(NamedTuple):
 
 def open_table(file: IO[bytes], encoding: str | None = None) -> Table:
     """The file must stay open while the table is in use."""
-    sheets, doubts = _sheets(file, encoding)
+    sheets, doubts = open_sheets(file, encoding)
     found = [candidate for sheet in sheets if (candidate := _find_header(sheet))]
     if not any(key_of(name) for _, table in found for name in table.header):
         raise BadInput.at("file", "Is empty, or holds no table with a header.")
@@ -72,22 +63,6 @@ def open_table(file: IO[bytes], encoding: str | None = None) -> Table:
         table = max(found, key=lambda candidate: candidate[0])[1]
     table.doubts = doubts
     return table
-
-
-def _sheets(file: IO[bytes], named_encoding: str | None) -> tuple[list[Sheet], list[Note]]:
-    if file.seek(0, io.SEEK_END) > MAX_BYTES:
-        raise too_many_bytes()
-    file.seek(0)
-    start = file.read(4)
-    if start in (b"PK\3\4", b"PK\5\6"):
-        from events.registrants.sheets.workbook import workbook_sheets  # loads openpyxl
-
-        return workbook_sheets(file), []
-    for signature, kind in _OTHER_FORMATS.items():
-        if start.startswith(signature):
-            raise BadInput.at("file", f"Is {kind}. Save the list as CSV or XLSX.")
-    encoding = detect_encoding(file, named_encoding)
-    return text_sheets(file, encoding.name), [encoding.doubt] if encoding.doubt else []
 
 
 def _find_header(sheet: Sheet) -> tuple[_Likeness, Table] | None:

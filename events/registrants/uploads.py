@@ -8,7 +8,7 @@ from django.http.multipartparser import MultiPartParser
 
 from aether.api.bodies import CappedBody
 from aether.errors import BadInput
-from events.registrants.sheets.rows import MAX_BYTES, too_many_bytes
+from aether.spreadsheets.rows import MAX_BYTES, too_many_bytes
 
 _MAX_BODY_BYTES = MAX_BYTES + 64 * 1024  # room for the multipart framing
 

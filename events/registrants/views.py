@@ -14,13 +14,13 @@ from aether.errors import BadInput
 from aether.operations import fields
 from aether.operations.finding import load_record
 from aether.serving.visit import takes_upload
+from aether.spreadsheets.encoding import encoding_named
 from aether.tenancy.models import Record
 from aether.tenancy.scope import account_scope
 from events.access import IMPORT_REGISTRANTS
 from events.registrants.importing import import_registrants
 from events.registrants.reading import read_registrants, survey_table
 from events.registrants.records import Records
-from events.registrants.sheets.encoding import encoding_named
 from events.registrants.table import open_table
 from events.registrants.uploads import receive_upload
 

@@ -4,12 +4,12 @@ from typing import Any
 from django.core.management import CommandParser
 
 from aether.management.base import AetherCommand, Result
+from aether.spreadsheets.encoding import encoding_named
 from aether.tenancy.scope import account_scope
 from events.management.finding import find_in_any_account
 from events.models import Event
 from events.registrants.importing import import_registrants
 from events.registrants.reading import read_registrants, survey_table
-from events.registrants.sheets.encoding import encoding_named
 from events.registrants.table import open_table
 
 

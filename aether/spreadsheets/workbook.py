@@ -23,9 +23,9 @@ from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
 from openpyxl.utils.escape import unescape
 
 from aether.errors import BadInput
-from events.registrants.sheets import rows
-from events.registrants.sheets.archive import beyond_limit, open_archive, tags
-from events.registrants.sheets.rows import MAX_ROW_CHARACTERS, Row, Sheet
+from aether.spreadsheets import rows
+from aether.spreadsheets.archive import beyond_limit, open_archive, tags
+from aether.spreadsheets.rows import MAX_ROW_CHARACTERS, Row, Sheet
 
 _MOST_SHEETS = 100
 _MOST_STRINGS = 2_000_000  # more than 100 MB of cells can refer to

@@ -9,9 +9,9 @@ from functools import partial
 from typing import IO, Self
 
 from aether.errors import BadInput
-from events.registrants.sheets import rows
-from events.registrants.sheets.encoding import ENCODINGS
-from events.registrants.sheets.rows import MAX_ROW_CHARACTERS, Row, Sheet
+from aether.spreadsheets import rows
+from aether.spreadsheets.encoding import ENCODINGS
+from aether.spreadsheets.rows import MAX_ROW_CHARACTERS, Row, Sheet
 
 _SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
 _DECLARED = re.compile(r'"?sep=([^"\w\n])', re.IGNORECASE)

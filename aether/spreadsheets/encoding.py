@@ -11,7 +11,7 @@ from typing import IO, NamedTuple
 import charset_normalizer
 
 from aether.errors import BadInput
-from events.registrants.sheets.rows import Note
+from aether.spreadsheets.rows import Note
 
 # Of equally likely code pages, the earlier one is taken.
 _LATIN_PAGES = {

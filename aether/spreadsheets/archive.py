@@ -7,7 +7,7 @@ from typing import IO, Any, NoReturn
 from xml.parsers import expat
 
 from aether.errors import TooLarge
-from events.registrants.sheets import rows
+from aether.spreadsheets import rows
 
 _MOST_PARTS = 10_000
 _MOST_NAMES = 2_000
