@@ -20,6 +20,7 @@ settings.load_profile("seeded")
 def pytest_collection_finish():
     # What is imported by now lives to the end, so the garbage collector need not visit it again.
     gc.freeze()
+    gc.set_threshold(20_000)
 
 
 @pytest.fixture

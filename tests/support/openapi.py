@@ -9,6 +9,7 @@ import jsonschema_rs
 from aether.openapi import DOCUMENT_PATH
 
 DOCUMENT = json.loads(DOCUMENT_PATH.read_text())
+_REFERENCE = re.compile(r'"#/components/schemas/([^"/]+)')
 
 
 def as_documented(response):
@@ -58,7 +59,16 @@ def _validator(path, method, status):
     else:
         assert not replies, f"{method} {path} is not documented to answer {status}"
         return None
-    schemas = {"schemas": DOCUMENT["components"]["schemas"]}
-    return jsonschema_rs.Draft202012Validator(
-        {**schema, "components": schemas}, validate_formats=True
-    )
+    return _compiled(json.dumps(schema))
+
+
+@cache
+def _compiled(schema_text):
+    """With only the components that it refers to: compiling them all takes far longer."""
+    schemas, waiting = {}, _REFERENCE.findall(schema_text)
+    for name in waiting:
+        if name not in schemas:
+            schemas[name] = DOCUMENT["components"]["schemas"][name]
+            waiting += _REFERENCE.findall(json.dumps(schemas[name]))
+    schema = {**json.loads(schema_text), "components": {"schemas": schemas}}
+    return jsonschema_rs.Draft202012Validator(schema, validate_formats=True)

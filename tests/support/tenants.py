@@ -3,6 +3,8 @@
 from functools import cache, cached_property
 from itertools import count
 
+from django.db import connection
+
 from aether.access.tokens import issue_token, password_stamp
 from aether.discovery import app_modules
 from aether.tenancy.deletion import tenant_models
@@ -47,13 +49,19 @@ def logged_in(api, user):
 
 def everything_stored():
     """Every tenant row, to show that a request wrote nothing."""
+    models = list(tenant_models())
+    # Most tables are empty, and one question about all costs less than a queryset for each.
+    tables = (connection.ops.quote_name(model._meta.db_table) for model in models)
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT " + ", ".join(f"EXISTS(SELECT 1 FROM {name})" for name in tables))
+        filled = cursor.fetchone()
     with unscoped("test"):
         return {
             model._meta.label: [
                 {name: value for name, value in row.items() if name != "last_used_on"}
-                for row in model.objects.order_by("pk").values()
+                for row in (model.objects.order_by("pk").values() if has_rows else ())
             ]
-            for model in tenant_models()
+            for model, has_rows in zip(models, filled, strict=True)
         }
 
 
