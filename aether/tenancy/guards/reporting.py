@@ -59,8 +59,9 @@ def _crossing_rows() -> Iterator[str]:
                 rows = cursor.fetchall()
             if rows:
                 count, ids = rows[0][1], ", ".join(row[0] for row in rows)
+                more = f" and {count - len(rows):,} more" if count > len(rows) else ""
                 yield (
                     f"{table}.{key.column} points into another account in {count:,}"
-                    f" {'row' if count == 1 else 'rows'}: {ids}{', ...' * (count > len(rows))}."
+                    f" {'row' if count == 1 else 'rows'}: {ids}{more}."
                     " Correct the column, or delete the row."
                 )
