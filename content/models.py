@@ -1,7 +1,9 @@
 from django.db import models
+from django.utils import timezone
 
 from aether.db import fields
 from aether.tenancy.models import Record, belongs_to, refers_to
+from aether.tenancy.references import Stored
 from hosted_files.models import HostedFile
 from tenants.models import Site
 from users.models import Person
@@ -69,7 +71,26 @@ class JournalEntry(PrivateRecord):
         verbose_name_plural = "journal entries"
 
 
-class Post(Record):
+class Publishable(Record):
+    """A record that can be opened to the world."""
+
+    derived_fields = ("published_on",)
+
+    public: bool
+    published_on = fields.moment(editable=False)
+
+    class Meta(Record.Meta):
+        abstract = True
+
+    def apply_rules(self, stored: Stored) -> None:
+        super().apply_rules(stored)
+        if self.public and not (stored and stored["public"]):
+            self.published_on = timezone.now()
+        elif stored:
+            self.published_on = stored["published_on"]
+
+
+class Post(Publishable):
     obj_type = "post"
 
     title = fields.required_text()
@@ -109,7 +130,7 @@ class Archive(Record):
         db_table = "archive"
 
 
-class ArchiveContent(Record):
+class ArchiveContent(Publishable):
     obj_type = "archive_content"
 
     archive = belongs_to(Archive, "contents")
