@@ -1,12 +1,14 @@
 """Form fields that keep what is stored intact, and spare staff from typing IDs."""
 
 import json
+from datetime import UTC, datetime
 from typing import Any
 from zoneinfo import available_timezones
 
 from django import forms
 from django.contrib import admin
 from django.contrib.admin.widgets import AutocompleteSelect
+from django.utils import timezone
 from django.utils.text import capfirst
 from unfold import widgets
 
@@ -27,6 +29,36 @@ class TextField(forms.CharField):
         if isinstance(initial, str) and not isinstance(self.widget, forms.Textarea):
             initial = initial.replace("\r", "").replace("\n", "")  # as a one-line input does
         return not self.disabled and self.to_python(initial) != self.to_python(data)
+
+
+class MomentField(forms.SplitDateTimeField):
+    """A local date and time, also in the hour that comes twice when the clocks go back.
+
+    Left as it was shown, it is the stored moment. Typed, it is the first of the two.
+    """
+
+    _stored: datetime | None = None
+
+    def get_bound_field(self, form: forms.BaseForm, field_name: str) -> forms.BoundField:
+        bound = super().get_bound_field(form, field_name)
+        self._stored = bound.initial if isinstance(bound.initial, datetime) else None
+        return bound
+
+    def compress(self, data_list: Any) -> datetime | None:
+        try:
+            return super().compress(data_list)
+        except forms.ValidationError as error:
+            if error.code != "ambiguous_timezone":
+                raise
+        typed = datetime.combine(data_list[0], data_list[1], timezone.get_current_timezone())
+        # Times in one zone compare by the clock alone.
+        if self._stored and self._stored.astimezone(typed.tzinfo) == typed:
+            return self._stored.astimezone(UTC)
+        if typed.astimezone(UTC).astimezone(typed.tzinfo) != typed:
+            raise forms.ValidationError(
+                f"There is no {typed:%H:%M} on that day in {typed.tzinfo}: the clocks go forward."
+            )
+        return typed.astimezone(UTC)
 
 
 class StructuredTextField(forms.Field):

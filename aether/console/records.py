@@ -60,6 +60,8 @@ class _RecordFields:
         if db_field.is_relation:
             rows = visible(db_field.related_model.objects.all(), request.user)
             options.setdefault("queryset", rows)
+        elif isinstance(db_field, models.DateTimeField):
+            options.setdefault("form_class", fields.MomentField)
         elif isinstance(db_field, models.JSONField):
             options.setdefault("form_class", fields.JsonField)
         elif isinstance(db_field, models.CharField | models.TextField) and not db_field.choices:
