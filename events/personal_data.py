@@ -1,0 +1,40 @@
+from aether.declarations.personal_data import (
+    Erased,
+    OnErasure,
+    PersonalData,
+    cleans_copy,
+    declare,
+)
+from events import models
+
+_REFUSAL = {"allow_tracking": False}
+
+declare(
+    PersonalData(
+        models.EventPerson,
+        OnErasure.REMOVE,
+        same_person=("person_id",),
+        addresses=("email", "external_id"),
+        hidden_by=_REFUSAL,
+    ),
+    PersonalData(
+        models.EventPresenter,
+        OnErasure.REMOVE,
+        same_person=("event_person_id",),
+        addresses=("email",),
+    ),
+    PersonalData(models.EventPersonProfile, OnErasure.REMOVE),
+    PersonalData(
+        models.EventBadge, OnErasure.REMOVE, addresses=("email", "external_id"), hidden_by=_REFUSAL
+    ),
+    PersonalData(models.EventExhibitTracking, OnErasure.REMOVE),
+    PersonalData(models.EventFile, OnErasure.REMOVE),
+)
+
+
+@cleans_copy(models.PendingImport, models.PendingImportPart)
+def discard_pending_imports(erased: Erased) -> None:
+    """Whoever is in them: an upload is kept as it came, and is easily sent again."""
+    pending = models.PendingImport.objects.all()
+    for upload in pending.filter(event=erased.event_id) if erased.event_id else pending:
+        upload.delete()
