@@ -10,10 +10,12 @@ from django.core.exceptions import ValidationError
 from django.db import IntegrityError, connection
 from django.db.models import QuerySet
 from django.urls import URLPattern, reverse
+from django.utils.http import urlencode
 from django.utils.text import capfirst
 from unfold.admin import ModelAdmin
 
 from aether.console.forms import ConsoleForm
+from aether.console.frames import framers
 from aether.console.pages import INSTALLATION, MenuEntry, across_accounts
 from aether.console.search import matching
 from aether.errors import AetherError, Conflict
@@ -116,9 +118,20 @@ class ConsoleAdmin(ModelAdmin):
         def scoped(request: Any, *args: Any, **kwargs: Any) -> Any:
             if self.spans_accounts(request):
                 return across_accounts(view, request, *args, **kwargs)
+            if request.account:
+                for put_in_frame in framers:
+                    put_in_frame(request, self.model, kwargs.get("object_id"))
             return view(request, *args, **kwargs)
 
         return scoped
+
+    def get_preserved_filters(self, request: Any) -> str:
+        """A form that is inside an event, say, returns to that event's list."""
+        preserved = super().get_preserved_filters(request)
+        frame = getattr(request, "frame", None)
+        if preserved or not frame or not frame.list_filters:
+            return preserved
+        return urlencode({"_changelist_filters": urlencode(frame.list_filters)})
 
     # Django's own log belongs to no account and holds records' names, so it stays empty.
 

@@ -25,7 +25,7 @@ class ConsoleMiddleware:
     def __call__(self, request: Any) -> HttpResponseBase:
         if not request.path_info.startswith("/admin/"):
             return self._get_response(request)
-        request.account = request.account_id = None
+        request.account = request.account_id = request.frame = None
         if request.user.is_authenticated:
             if not two_step.is_owed(request.user):
                 request.account = current_account(request)

@@ -1,6 +1,6 @@
 """Console pages that are not a model's list or form."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
@@ -30,14 +30,15 @@ class Page:
     route: str
     name: str
     view: View
-    permission: str | None
+    permission: str | Sequence[str] | None
     menu: MenuEntry | None
     above_accounts: bool
 
     def is_open_to(self, request: Any) -> bool:
         if self.above_accounts:
             return request.user.is_superuser
-        return bool(request.account) and request.user.has_perm(self.permission)
+        needed = [self.permission] if isinstance(self.permission, str) else self.permission or ()
+        return bool(request.account) and request.user.has_perms(needed)
 
     def serve(self, request: Any, **arguments: Any) -> HttpResponseBase:
         if not self.is_open_to(request):
@@ -54,13 +55,13 @@ def page(
     route: str,
     name: str,
     *,
-    permission: str | None = None,
+    permission: str | Sequence[str] | None = None,
     menu: MenuEntry | None = None,
     above_accounts: bool = False,
 ) -> Callable[[V], V]:
     """Serve a view at /admin/<route>, as `admin:<name>`. Use it in an app's `admin` module.
 
-    A page names the permission it takes, or is `above_accounts`: for superusers, and unscoped.
+    A page names the permissions it takes, or is `above_accounts`: for superusers, and unscoped.
     """
     if (permission is None) != above_accounts:
         raise TypeError("A page takes either a permission or above_accounts=True.")

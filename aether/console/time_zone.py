@@ -19,4 +19,8 @@ class _Zone(ZoneInfo):
 def account_time_zone() -> ZoneInfo:
     """The zone in which the current account's staff read and type times."""
     name = registry["account_cfg"].model.objects.values_list("time_zone", flat=True).first()
-    return _Zone(name or "UTC")
+    return zone_named(name or "UTC")
+
+
+def zone_named(name: str) -> ZoneInfo:
+    return _Zone(name)

@@ -1,0 +1,17 @@
+"""An event's own form, and the lists under its tabs."""
+
+from events import models
+from events.admin.tabs import Tab, event_list
+
+event_list(models.EventPerson, tab=Tab.ATTENDEES, title="Attendees", position=10)
+event_list(models.EventSession, tab=Tab.PROGRAMME, position=20)
+event_list(models.EventPresentation, tab=Tab.PROGRAMME, title="Talks", position=30)
+event_list(models.EventPresenter, tab=Tab.PROGRAMME, title="Speakers", position=40)
+event_list(models.EventLocation, tab=Tab.PROGRAMME, title="Rooms", position=50)
+event_list(models.EventBadge, tab=Tab.BADGES, title="All badges", position=20)
+event_list(models.EventBadgeTemplate, tab=Tab.BADGES, title="Templates", position=30)
+event_list(models.EventExhibit, tab=Tab.EXHIBITORS, position=10)
+event_list(models.EventExhibitTracking, tab=Tab.EXHIBITORS, position=20)
+event_list(models.EventFile, tab=Tab.FILES, title="Files", position=10)
+event_list(models.Event, tab=Tab.SETTINGS, title="Details", position=10)
+event_list(models.EventDevice, tab=Tab.SETTINGS, position=50)
