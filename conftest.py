@@ -3,9 +3,14 @@ import gc
 import pytest
 from hypothesis import HealthCheck, settings
 
-from tests.support.processes import Server, remove_redis_keys
+from tests.support.processes import remove_redis_keys
 
-pytest_plugins = ["tests.support.database", "tests.support.markers", "tests.support.smtp"]
+pytest_plugins = [
+    "tests.support.database",
+    "tests.support.markers",
+    "tests.support.serving",
+    "tests.support.smtp",
+]
 
 settings.register_profile(
     "seeded",
@@ -38,20 +43,6 @@ def ours(make_tenant):
 @pytest.fixture
 def theirs(make_tenant):
     return make_tenant("Theirs")
-
-
-@pytest.fixture
-def serve(transactional_db, tmp_path):
-    """Starts `aether serve` on the test database: `serve("--workers", "2", REDIS_URL="")`."""
-    servers = []
-
-    def start(*arguments, **variables):
-        servers.append(Server(tmp_path / f"server-{len(servers)}.log", *arguments, **variables))
-        return servers[-1].wait_until_ready()
-
-    yield start
-    for server in servers:
-        server.stop()
 
 
 @pytest.fixture
