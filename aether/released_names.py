@@ -81,6 +81,9 @@ MOVED_NAMES: dict[str, dict[str, tuple[str, ...]]] = {
             *("SchemaView", "SearchView", "ValidateView"),
         ),
     },
+    "events.admin.attendees": {"events.admin.badge_templates": ("EventBadgeTemplateAdmin",)},
+    "events.admin.leads": {"events.admin.lead_records": ("EventExhibitTrackingAdmin",)},
+    "events.admin.programme": {"events.admin.event": ("EventAdmin",)},
     "events.leads.xlsx": {"events.leads.formats": ("write_xlsx",)},
     "events.views": {},
 }

@@ -23,6 +23,7 @@ class MenuEntry:
     section: str  # an app's label, or INSTALLATION
     icon: str = "list"  # a name from Material Symbols
     position: int = 100
+    is_main: bool = False  # at the top of the sidebar, not under "All records"
 
 
 @dataclass(frozen=True)

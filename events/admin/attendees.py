@@ -85,14 +85,3 @@ class EventBadgeAdmin(RecordAdmin):
     def choice_label(self, record: models.EventBadge) -> str:
         email = record.shown("email")
         return f"{record} ({email})" if email else str(record)
-
-
-@admin.register(models.EventBadgeTemplate)
-class EventBadgeTemplateAdmin(RecordAdmin):
-    menu_icon = "style"
-    menu_position = 170
-    list_display = ("name", "event", "is_default", "duplex", "enable")
-    field_groups = {
-        "Header": ("logo_path", "header_path", "header_row_1", "header_row_2"),
-        "Footer": ("footer_path", "footer_title", "footer_left", "footer_right"),
-    }

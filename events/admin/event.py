@@ -1,5 +1,9 @@
 """An event's own form, and the lists under its tabs."""
 
+from django.contrib import admin
+
+from aether.console.filters import DaysFilter
+from aether.console.records import RecordAdmin
 from events import models
 from events.admin.tabs import Tab, event_list
 
@@ -15,3 +19,15 @@ event_list(models.EventExhibitTracking, tab=Tab.EXHIBITORS, position=20)
 event_list(models.EventFile, tab=Tab.FILES, title="Files", position=10)
 event_list(models.Event, tab=Tab.SETTINGS, title="Details", position=10)
 event_list(models.EventDevice, tab=Tab.SETTINGS, position=50)
+
+_WHEN = ("start_datetime", "end_datetime")
+
+
+@admin.register(models.Event)
+class EventAdmin(RecordAdmin):
+    menu_icon = "event"
+    menu_position = 10
+    list_display = ("name", "code", *_WHEN, "status", "enable")
+    list_filter = (("start_datetime", DaysFilter), "enable", "hide")
+    field_groups = {None: ("name", "code", "description", "status"), "When": (*_WHEN, "timezone")}
+    help_texts = {"timezone": "Where the event takes place, for your website and apps."}

@@ -7,16 +7,6 @@ from events import models
 _WHEN = ("start_datetime", "end_datetime")
 
 
-@admin.register(models.Event)
-class EventAdmin(RecordAdmin):
-    menu_icon = "event"
-    menu_position = 10
-    list_display = ("name", "code", *_WHEN, "status", "enable")
-    list_filter = (("start_datetime", DaysFilter), "enable", "hide")
-    field_groups = {None: ("name", "code", "description", "status"), "When": (*_WHEN, "timezone")}
-    help_texts = {"timezone": "Where the event takes place, for your website and apps."}
-
-
 @admin.register(models.EventSession)
 class EventSessionAdmin(RecordAdmin):
     menu_icon = "schedule"

@@ -1,0 +1,50 @@
+"""The leads that exhibitors have scanned."""
+
+from typing import Any
+
+from django.contrib import admin
+from django.db.models import QuerySet
+
+from aether.console.records import RecordAdmin
+from events.models import EventExhibitTracking
+
+
+def _from_badge(name: str, title: str) -> Any:
+    @admin.display(description=title)
+    def column(self: Any, lead: EventExhibitTracking) -> str:
+        if lead.event_badge.allow_tracking is False:
+            return "Consent withdrawn" if name == "full_name" else "-"
+        return lead.event_badge.shown(name) or "-"
+
+    return column
+
+
+@admin.register(EventExhibitTracking)
+class EventExhibitTrackingAdmin(RecordAdmin):
+    """Shows of the attendee what the exhibitor sees."""
+
+    menu_icon = "qr_code_scanner"
+    menu_position = 50
+    list_display = ("attendee", "email", "affiliations", "event_exhibit", "scanned_on")
+    list_filter = ("event", "event_exhibit", "priority", "enable", "hide")
+    readonly_fields = ("attendee", "email", "job_title", "affiliations", "location", "country")
+    field_groups = {
+        None: ("event_exhibit", "event_badge", *readonly_fields),
+        "From the exhibitor": (
+            *("exhibitor_notes", "responses_json", "external_person_id", "scanned_on"),
+        ),
+    }
+
+    attendee = _from_badge("full_name", "Attendee")
+    email = _from_badge("email", "Email")
+    job_title = _from_badge("professional_title", "Job title")
+    affiliations = _from_badge("affiliations", "Affiliations")
+    location = _from_badge("location", "Location")
+    country = _from_badge("country", "Country")
+
+    def get_queryset(self, request: Any) -> QuerySet[Any]:
+        return super().get_queryset(request).prefetch_related("event_badge")
+
+    def get_hidden_fields(self, request: Any, record: Any) -> set[str]:
+        hidden = {"event_badge"} if record else set(self.readonly_fields)
+        return super().get_hidden_fields(request, record) | hidden
