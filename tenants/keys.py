@@ -28,6 +28,7 @@ _COLUMNS = (
     *("id", "account_id", "permissions", "capabilities", "browser", "allow_bypass", "for_id"),
     *("expires_on", "level_cap", "maker_id", "enable", "revoked_on", "account__enable"),
     "for_type",
+    "requests_per_minute",
 )
 _BY_HASH = PreparedQuery(lambda: ApiKey.objects.filter(key_hash=Param("v")).values_list(*_COLUMNS))
 _BY_ID = PreparedQuery(lambda: ApiKey.objects.filter(id=Param("v")).values_list(*_COLUMNS))
@@ -71,7 +72,7 @@ def _usable(row: Sequence[Any] | None) -> Key:
     if row is None:
         raise Forbidden("API key unknown.")
     key_id, account_id, permissions, capabilities, browser, allow_bypass, for_id = row[:7]
-    expires_on, level_cap, maker_id, enabled, revoked_on, account_enabled, for_type = row[7:]
+    expires_on, level_cap, maker_id, enabled, revoked_on, account_enabled, for_type = row[7:14]
     expires_on = expires_on and expires_on.replace(tzinfo=UTC)
     if revoked_on:
         raise Forbidden("API key revoked.")
@@ -93,6 +94,7 @@ def _usable(row: Sequence[Any] | None) -> Key:
         expires_on=expires_on,
         level_cap=None if level_cap is None else Level(level_cap),
         maker_id=maker_id,
+        requests_per_minute=row[14],
     )
 
 

@@ -30,6 +30,7 @@ class Key(NamedTuple):
     level_cap: Level | None = None
     maker_id: str | None = None
     tied_to: Tie | None = None
+    requests_per_minute: int | None = None
 
     @property
     def tie(self) -> Tie | None:

@@ -1,7 +1,6 @@
 """The base of every API view: the rights that a route declares, the scope, safe retries."""
 
 import hashlib
-import time
 from collections.abc import Callable, Mapping
 from functools import cached_property, partial
 from typing import Any, ClassVar, TypeVar, cast
@@ -19,6 +18,7 @@ from aether.api.bodies import parse_body, read_body
 from aether.api.idempotency import Handler, Repeatable
 from aether.errors import BadInput, Forbidden, MethodNotAllowed, NotFound
 from aether.operations.validation import validated
+from aether.serving.visit import hold_reply
 from aether.tenancy.changes import Actor, acting_as
 
 MAX_DELAY_MS = 5_000
@@ -148,4 +148,4 @@ def _simulate_latency(request: HttpRequest) -> None:
     text = request.GET.get("delay_ms") or request.META.get("HTTP_X_DELAY_MS") or "0"
     if not (text.isascii() and text.isdecimal() and len(text) < 20):
         raise BadInput.at("delay_ms", "Must be a whole number of milliseconds.")
-    time.sleep(min(int(text), MAX_DELAY_MS) / 1000)
+    hold_reply(min(int(text), MAX_DELAY_MS) / 1000)

@@ -12,6 +12,10 @@ AETHER_TOKEN_HOURS = environment.number("AETHER_TOKEN_HOURS", 12)
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": ["aether.api.authentication.KeyAndTokenAuthentication"],
     "DEFAULT_PERMISSION_CLASSES": ["aether.api.permissions.HasDeclaredRights"],
+    "DEFAULT_THROTTLE_CLASSES": [
+        "aether.api.throttles.AccountShareThrottle",
+        "aether.api.throttles.KeyRateThrottle",
+    ],
     "DEFAULT_RENDERER_CLASSES": ["aether.api.renderers.EnvelopeRenderer"],
     "DEFAULT_CONTENT_NEGOTIATION_CLASS": "aether.api.renderers.AlwaysJson",
     "EXCEPTION_HANDLER": "aether.api.failures.exception_handler",

@@ -15,6 +15,9 @@ from aether.tenancy.references import record_models
 from tenants.admin.capabilities import CapabilitiesField, in_words
 from tenants.keys import MAX_LIFETIME_DAYS, expiry_after, issue_key
 from tenants.models import ApiKey
+from tenants.models.keys import MAX_REQUESTS_PER_MINUTE
+
+RATE_HELP = "More requests are told to wait. Left empty, there is no limit."
 
 _SCOPES = {
     "read": "Read everything",
@@ -44,6 +47,13 @@ class KeyForm(forms.Form):
         widget=widgets.UnfoldAdminIntegerFieldWidget,
         help_text="Left empty, it works until it is revoked.",
     )
+    requests_per_minute = forms.IntegerField(
+        required=False,
+        min_value=1,
+        max_value=MAX_REQUESTS_PER_MINUTE,
+        widget=widgets.UnfoldAdminIntegerFieldWidget,
+        help_text=RATE_HELP,
+    )
     browser = forms.BooleanField(
         label="For a web page",
         required=False,
@@ -64,7 +74,8 @@ class KeyForm(forms.Form):
             "capabilities": {"capabilities": data["capabilities"]},
         }.get(data["scope"], {"permissions": ["read", "write"]})
         expiry = expiry_after(data["expires_in_days"])
-        return {**rights, "browser": data["browser"], "expires_on": expiry}
+        limits = {"expires_on": expiry, "requests_per_minute": data["requests_per_minute"]}
+        return {**rights, **limits, "browser": data["browser"]}
 
 
 class AccountKeyForm(KeyForm):

@@ -13,7 +13,14 @@ from unfold.decorators import action, display
 
 from aether.console.records import RecordAdmin
 from aether.tenancy.references import record_models
-from tenants.admin.key_screens import AccountKeyForm, create_key, revoke_key, scope_of, status_of
+from tenants.admin.key_screens import (
+    RATE_HELP,
+    AccountKeyForm,
+    create_key,
+    revoke_key,
+    scope_of,
+    status_of,
+)
 from tenants.models import ApiKey
 
 
@@ -43,8 +50,11 @@ class ApiKeyAdmin(RecordAdmin):
     list_filter = (StatusFilter, "browser")
     search_fields = ("name", "prefix")
     readonly_fields = ("starts_with", "status", "scope", "exhibit", "last_used")
-    fields = ("name", *readonly_fields, "expires_on", "enable", "created_on")
-    help_texts = {"enable": "Switch it off to pause the key. Revoking ends it for good."}
+    fields = ("name", *readonly_fields, "expires_on", "requests_per_minute", "enable", "created_on")
+    help_texts = {
+        "enable": "Switch it off to pause the key. Revoking ends it for good.",
+        "requests_per_minute": RATE_HELP,
+    }
     actions = None
     actions_detail = ("revoke",)
 

@@ -13,6 +13,7 @@ from aether.tenancy.ids import MAX_ID_LENGTH
 from aether.tenancy.models import TenantModel, pointer_id, pointer_type
 from aether.tenancy.references import Pointer, Stored, WhenTargetGoes
 
+MAX_REQUESTS_PER_MINUTE = 1_000_000
 _KEY_START = "aether_live_"
 
 
@@ -45,6 +46,7 @@ class ApiKey(TenantModel):
     # For a server key made through a browser key: by which user, and at what level.
     maker_id = fields.exact_text(MAX_ID_LENGTH, editable=False)
     level_cap = models.PositiveSmallIntegerField(null=True, editable=False)
+    requests_per_minute = models.PositiveIntegerField(null=True, blank=True)
     enable = fields.flag("enabled", default=True)
     expires_on = fields.moment()
     revoked_on = fields.moment(editable=False)
@@ -79,6 +81,10 @@ class ApiKey(TenantModel):
                 raise ValidationError({name: error}) from None
         if not self.permissions and not self.capabilities:
             raise ValidationError({"permissions": "Give permissions, capabilities or both."})
+        rate = self.requests_per_minute
+        if rate is not None and not 1 <= rate <= MAX_REQUESTS_PER_MINUTE:
+            problem = f"Must be from 1 to {MAX_REQUESTS_PER_MINUTE:,}."
+            raise ValidationError({"requests_per_minute": problem})
         if self.allow_bypass and (self.account_id or self.browser):
             raise ValidationError({"allow_bypass": "Only a platform server key may have it."})
         tieable = [resource.name for resource in registry.all() if resource.tied_keys]

@@ -1,5 +1,6 @@
 import json
 import time
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 
 import psutil
@@ -112,3 +113,15 @@ def test_upload_of_unknown_length_is_stopped_at_its_limit(edge, ours):
     reply = edge.http.post(UPLOAD, content=body, headers=ours.api.headers | MULTIPART)
 
     assert (reply.status_code, "24 MB" in reply.json()["detail"]) == (413, True)
+
+
+def test_delayed_replies_hold_no_thread(edge, ours):
+    api, before = ours.api.on(edge), edge.log.count("GET /v3/crud/site 200")
+
+    with ThreadPoolExecutor(6) as pool:
+        delayed = [pool.submit(api.get, "site", delay_ms=3000) for _ in range(6)]
+        wait_for(lambda: edge.log.count("GET /v3/crud/site 200") == before + 6)
+
+        assert data(api.get("event")) == []
+        assert not any(reply.done() for reply in delayed)
+        assert all(reply.result().elapsed.total_seconds() >= 3 for reply in delayed)

@@ -26,6 +26,9 @@ class Command(AetherCommand):
         parser.add_argument("--browser", action="store_true", help="safe to ship in a web page")
         parser.add_argument("--allow-bypass", action="store_true", help="may act in all accounts")
         parser.add_argument("--expires-in-days", type=int, metavar="N")
+        parser.add_argument(
+            "--requests-per-minute", type=int, metavar="N", help="default: no limit"
+        )
         parser.add_argument("--exhibit", metavar="ID", help="tie the key to one exhibit's leads")
 
     def run(self, **options: Any) -> Result:
@@ -38,6 +41,7 @@ class Command(AetherCommand):
                 browser=options["browser"],
                 allow_bypass=options["allow_bypass"],
                 expires_on=expiry_after(options["expires_in_days"]),
+                requests_per_minute=options["requests_per_minute"],
                 for_type=None if options["exhibit"] is None else "event_exhibit",
                 for_id=options["exhibit"],
             )
