@@ -6,13 +6,20 @@ from django.db.models.functions import Left, Length
 from django.db.models.lookups import GreaterThan
 
 from aether.access.caller import Caller
-from aether.declarations.columns import Row
+from aether.declarations.columns import Column, Row
 from aether.declarations.resources import Resource, register
 from aether.declarations.rules import MEMBERS_READ_TRUSTED_WRITE, TRUSTED_ONLY
 from events import models
 from events.access import EXHIBIT_KEYS, KEEPS_ITS_LEADS, READS_ITS_EXHIBIT
 from hosted_files.access import require_may_move_link
 from hosted_files.models import HostedFile
+
+
+def _shown_on_badge(name: str) -> Case:
+    # By length, since the collation finds some text equal to the empty string.
+    has_override = GreaterThan(Length(f"event_badge__{name}_override"), 0)
+    override = When(has_override, then=F(f"event_badge__{name}_override"))
+    return Case(override, default=F(f"event_badge__{name}"))
 
 
 @register
@@ -119,6 +126,22 @@ class EventBadgeResource(Resource):
         *("professional_title_override", "badge_type_code"),
     )
 
+    def is_masked_for(self, caller: Caller) -> bool:
+        """A parent account reads its children's badges, but not what opens their doors."""
+        return bool(caller.reads_accounts) and not caller.bypass
+
+    def mask(self, column: Column) -> Column | None:
+        return None if column.name in self.model.secret_fields else column
+
+
+@register
+class EventCheckInResource(Resource):
+    model = models.EventCheckIn
+    access = TRUSTED_ONLY
+    parents = ("event", "event_badge", "event_session")
+    search_fields = ("event_badge_full_name", "device")
+    joined = {"event_badge_full_name": _shown_on_badge("full_name")}
+
 
 @register
 class EventExhibitResource(Resource):
@@ -132,11 +155,8 @@ class EventExhibitResource(Resource):
 def _from_badge(name: str) -> Any:
     """The badge's field as exhibitors see it: its override wins, and consent can be withdrawn."""
     field = getattr(models.EventBadge, name).field
-    value: Any = F(f"event_badge__{name}")
-    if hasattr(models.EventBadge, f"{name}_override"):
-        # By length, since the collation finds some text equal to the empty string.
-        has_override = GreaterThan(Length(f"event_badge__{name}_override"), 0)
-        value = Case(When(has_override, then=F(f"event_badge__{name}_override")), default=value)
+    overridden = hasattr(models.EventBadge, f"{name}_override")
+    value = _shown_on_badge(name) if overridden else F(f"event_badge__{name}")
     withdrawn = When(Q(event_badge__allow_tracking=False), then=Value(None))
     return Case(withdrawn, default=value, output_field=field)
 

@@ -6,7 +6,11 @@ from aether.console.records import RecordAdmin
 from events import models
 
 _CONSENT = ("agree_to_tc", "allow_tracking")
-_OVERRIDDEN = ("full_name", "professional_title", "affiliations", "location", "email", "badge_type")
+_OVERRIDDEN = [
+    field.name.removesuffix("_override")
+    for field in models.EventBadge._meta.fields
+    if field.name.endswith("_override")
+]
 
 
 @admin.register(models.EventPerson)
@@ -75,7 +79,8 @@ class EventBadgeAdmin(RecordAdmin):
         None: (
             *("event", "event_person", "given_name", "family_name", "full_name", "pronouns"),
             *("professional_title", "affiliations", "location", "country", "email", "phone"),
-            *("badge_type", "badge_type_code", "registration_type", "external_id"),
+            *("badge_type", "badge_type_code", "registration_type", "registration_type_code"),
+            "external_id",
         ),
         "Overrides, shown in place of the values above": [f"{n}_override" for n in _OVERRIDDEN],
         "Consent": _CONSENT,

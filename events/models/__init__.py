@@ -1,4 +1,5 @@
 from events.models.attendees import EventBadge, EventBadgeTemplate, EventPerson, EventPersonProfile
+from events.models.check_ins import EventCheckIn, RevokedScanCode
 from events.models.event import Event
 from events.models.exhibits import EventExhibit, EventExhibitTracking
 from events.models.pending import PendingImport, PendingImportPart
@@ -15,6 +16,7 @@ __all__ = [
     "Event",
     "EventBadge",
     "EventBadgeTemplate",
+    "EventCheckIn",
     "EventDevice",
     "EventExhibit",
     "EventExhibitTracking",
@@ -27,4 +29,5 @@ __all__ = [
     "EventSession",
     "PendingImport",
     "PendingImportPart",
+    "RevokedScanCode",
 ]

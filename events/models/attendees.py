@@ -1,10 +1,15 @@
+from datetime import datetime
+
 from django.core.validators import MinValueValidator
 from django.db import models
+from django.utils import timezone
 
 from aether.db import fields
+from aether.tenancy.changes import Change, announce
 from aether.tenancy.duplicates import unique
 from aether.tenancy.models import Record, belongs_to, refers_to
 from aether.tenancy.references import Stored
+from events.models import scan_codes
 from events.models.event import Event, InEvent
 from users.models import Person
 from users.models.people import NAME_PART_LENGTH, Named, join_names
@@ -90,6 +95,7 @@ class EventBadgeTemplate(InEvent):
 class EventBadge(InEvent):
     obj_type = "event_badge"
     derived_fields = ("full_name",)
+    secret_fields = ("scan_code", "person_passcode")
 
     event = belongs_to(Event, "badges", db_index=False)
     event_person = belongs_to(EventPerson, "badges", null=True, verbose_name="registrant")
@@ -100,9 +106,11 @@ class EventBadge(InEvent):
     full_name = fields.text(help_text="Left empty, it is the given and family name.")
     full_name_override = fields.text()
     pronouns = fields.text(100)
+    pronouns_override = fields.text(100)
     email = fields.text()
     email_override = fields.text()
     phone = fields.text(100)
+    phone_override = fields.text(100)
     professional_title = fields.text()
     professional_title_override = fields.text()
     affiliations = fields.text(500)
@@ -114,10 +122,20 @@ class EventBadge(InEvent):
     badge_type_override = fields.text()
     badge_type_code = fields.text(100)
     registration_type = fields.text()
+    registration_type_override = fields.text()
+    registration_type_code = fields.text(100)
+    registration_type_code_override = fields.text(100)
+    person_passcode = fields.exact_text(
+        verbose_name="passcode", help_text="For your own frontend. It opens nothing in Aether."
+    )
     agree_to_tc = fields.yes_no_unknown("agreed to the terms")
     allow_tracking = fields.yes_no_unknown("allows lead tracking")
     print_count = models.IntegerField(default=0, validators=[MinValueValidator(0)])
     printed_on = fields.moment()
+    scan_code = fields.ExactCharField(
+        max_length=scan_codes.LENGTH, default=scan_codes.new_scan_code, editable=False
+    )
+    checked_in_on = fields.moment("checked in", editable=False)
 
     class Meta(Record.Meta):
         db_table = "event_badge"
@@ -130,6 +148,14 @@ class EventBadge(InEvent):
             models.Index(fields=["event", "email"]),
             models.Index(fields=["event", "external_id"]),
         )
+        constraints = (
+            unique(
+                "event_badge_scan_code",
+                ["event", "scan_code"],
+                blame="scan_code",
+                message="The event has a badge with this scan_code.",
+            ),
+        )
 
     def __str__(self) -> str:
         return self.shown("full_name") or super().__str__()
@@ -138,8 +164,19 @@ class EventBadge(InEvent):
         """A field's `_override` twin, unless that is empty."""
         return getattr(self, f"{name}_override", None) or getattr(self, name)
 
+    def record(self, **values: str | datetime | None) -> None:
+        """The one way to change `scan_code` or `checked_in_on`. Hold the row's lock."""
+        after = {name: value for name, value in values.items() if value != getattr(self, name)}
+        if after:
+            before = {name: getattr(self, name) for name in after}
+            vars(self).update(after, updated_on=timezone.now())
+            EventBadge.objects.filter(pk=self.pk).update(**after, updated_on=self.updated_on)
+            announce([Change("update", self, before, after)])
+
     def apply_rules(self, stored: Stored) -> None:
         super().apply_rules(stored)
+        if stored is not None:  # or a copy read earlier would undo a reissue or a check-in
+            self.scan_code, self.checked_in_on = stored["scan_code"], stored["checked_in_on"]
         # A full name that was never set by hand keeps following the two names.
         follows_names = stored is not None and (
             self.full_name

@@ -18,6 +18,7 @@ SAMPLES = {
     "event_person_profile": _sample("professional_title", "event_person"),
     "event_badge_template": _sample("name", "event"),
     "event_badge": _sample("given_name", "event", "event_person"),
+    "event_check_in": _sample("device", "event_badge"),
     "event_exhibit": _sample("name", "event"),
     "event_exhibit_tracking": lambda t, n: {
         "event_exhibit_id": t.one("event_exhibit").pk,
@@ -25,5 +26,5 @@ SAMPLES = {
     },
 }
 
-# Scoped like every tenant table, and read only by the console's import, for their uploader.
-NOT_TYPES = ("PendingImport", "PendingImportPart")
+# Scoped like every tenant table. Only the console's import reads the first two, and scans the last.
+NOT_TYPES = ("PendingImport", "PendingImportPart", "RevokedScanCode")

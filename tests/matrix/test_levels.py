@@ -12,7 +12,7 @@ _BY_LEVELS = {
     "event_session event_presentation event_exhibit",
     ("trusted", "trusted"): "person organization address contact order order_line hosted_file "
     "hosted_file_link event_presenter event_device event_file event_person event_person_profile "
-    "event_badge_template event_badge event_exhibit_tracking",
+    "event_badge_template event_badge event_check_in event_exhibit_tracking",
     ("administrator", "administrator"): "account_cfg site_domain activity_log user user_role",
     ("administrator", None): "audit_entry",
     (None, None): "journal journal_entry",
