@@ -2,7 +2,7 @@
 
 from aether.access.actions import Action
 from aether.access.caller import Caller
-from aether.db.conditions import equal
+from aether.db.conditions import all_of, equal
 from aether.declarations.rules import Level, Reach, TiedKeys, Verb
 from aether.errors import Forbidden
 
@@ -11,7 +11,14 @@ EXHIBIT_KEY_LIMITS = "This API key only reads its exhibit and manages that exhib
 LEADS_ACCESS_OFF = "Access denied: leads API access is not enabled for this exhibit."
 
 EXHIBIT_KEYS = TiedKeys(
-    limits=EXHIBIT_KEY_LIMITS, work_while=((equal("leads_api_access", True), LEADS_ACCESS_OFF),)
+    limits=EXHIBIT_KEY_LIMITS,
+    work_while=(
+        (equal("leads_api_access", True), LEADS_ACCESS_OFF),
+        (
+            all_of(equal("enable", True), equal("event__enable", True)),
+            "Access denied: this exhibit or its event is disabled.",
+        ),
+    ),
 )
 READS_ITS_EXHIBIT = Reach(EXHIBIT, "id", needs_capability=False)
 KEEPS_ITS_LEADS = Reach(EXHIBIT, "event_exhibit_id", frozenset(Verb) - {Verb.DELETE})

@@ -1,3 +1,5 @@
+from collections.abc import Sequence
+
 from aether.declarations.personal_data import (
     Erased,
     OnErasure,
@@ -5,7 +7,9 @@ from aether.declarations.personal_data import (
     cleans_copy,
     declare,
 )
+from aether.tenancy.changes import Change
 from events import models
+from users import erased_addresses
 
 _REFUSAL = {"allow_tracking": False}
 
@@ -38,3 +42,12 @@ def discard_pending_imports(erased: Erased) -> None:
     pending = models.PendingImport.objects.all()
     for upload in pending.filter(event=erased.event_id) if erased.event_id else pending:
         upload.delete()
+
+
+def welcome_back(changes: Sequence[Change], **_: object) -> None:
+    """Imports stop skipping an erased person once somebody has added them by hand."""
+    for change in changes:
+        record = change.record
+        if isinstance(record, models.EventPerson) and change.action == "create":
+            addresses = filter(None, (record.email, record.external_id))
+            erased_addresses.lift(record.account_id, record.event_id, addresses)

@@ -1,5 +1,5 @@
-from aether.declarations.personal_data import OnErasure, PersonalData, declare
-from users import models
+from aether.declarations.personal_data import Erased, OnErasure, PersonalData, cleans_copy, declare
+from users import erased_addresses, models
 
 declare(
     PersonalData(models.Person, OnErasure.REMOVE, same_person=(), addresses=("email",)),
@@ -8,3 +8,8 @@ declare(
     PersonalData(models.Address, OnErasure.REMOVE),
     PersonalData(models.Contact, OnErasure.REMOVE),
 )
+
+
+@cleans_copy(models.ErasedAddress)
+def keep_out_of_imports(erased: Erased) -> None:
+    erased_addresses.remember(erased.account_id, erased.event_id, erased.addresses)

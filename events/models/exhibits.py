@@ -18,6 +18,23 @@ def validate_questions(questions: object) -> None:
         raise ValidationError('Must be a list of {"code": ..., "question": ...}.')
 
 
+class BadgeDisabled(ValidationError):
+    pass
+
+
+class NoConsent(ValidationError):
+    pass
+
+
+def require_scannable(badge: EventBadge) -> None:
+    """A badge carries its registrant's refusal too: see `events.consent`."""
+    if not badge.enable:
+        raise BadgeDisabled({"event_badge_id": "This badge is disabled."})
+    if badge.allow_tracking is False:
+        message = "This attendee does not allow tracking (allow_tracking)."
+        raise NoConsent({"event_badge_id": message})
+
+
 class EventExhibit(InEvent):
     obj_type = "event_exhibit"
 
@@ -66,8 +83,5 @@ class EventExhibitTracking(InEvent):
     def apply_rules(self, stored: Stored) -> None:
         super().apply_rules(stored)
         if stored is None:
-            if self.event_badge.allow_tracking is False:
-                raise ValidationError(
-                    {"event_badge_id": "This attendee does not allow tracking (allow_tracking)."}
-                )
+            require_scannable(self.event_badge)
             self.scanned_on = self.scanned_on or timezone.now()

@@ -25,6 +25,7 @@ from events.registrants.late_edits import LateBadgeEdits
 from events.registrants.reading import Progress, Reading
 from events.registrants.records import Edit, Records, rows_before
 from events.registrants.registrant import Registrant
+from events.registrants.safeguards import Safeguards
 
 _TRIES = 3
 _MOST_IN_FILE_ORDER = 50_000
@@ -87,6 +88,7 @@ class _Import:
         # On SQLite the transaction keeps every other writer out anyway.
         self._late_edits = LateBadgeEdits() if connection.vendor == "mysql" else None
         self._rules = BadgeRules(self._event)
+        self._safeguards = Safeguards(self._event, dry_run)
         # Asked once: a query for each batch's addresses slows down as the table grows.
         self._people = _ids_by_address(EventPerson.objects.filter(event=event))
         self._loose_badges = _ids_by_address(
@@ -94,6 +96,7 @@ class _Import:
         )
 
     def run(self, reading: Reading, describe: Describe | None, progress: Progress | None) -> Report:
+        reading = self._safeguards.admit(reading, self._people, self._loose_badges)
         warnings = [*reading.warnings, *self._no_longer_coming(reading)]
         report = Report(reading.skipped, warnings, reading.rows_remaining)
         described = {}
@@ -101,6 +104,7 @@ class _Import:
             batch = self._find(registrants)
             for records in batch:
                 records.fill(self._rules)
+            self._safeguards.notice(batch)
             self._save(batch)
             for records in batch:
                 report.counts[records.outcome] += 1
@@ -116,6 +120,7 @@ class _Import:
             announce([Change("import", self._event, {}, counts)])
         if self._late_edits:
             self._late_edits.save()
+        self._safeguards.finish()
         return report
 
     def _in_saving_order(self, reading: Reading) -> Iterable[Registrant]:

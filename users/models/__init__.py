@@ -1,5 +1,15 @@
+from users.models.erased import ErasedAddress
 from users.models.logins import User, UserRole
 from users.models.people import Address, Contact, Organization, Person
 from users.models.staff import Staff
 
-__all__ = ["Address", "Contact", "Organization", "Person", "Staff", "User", "UserRole"]
+__all__ = [
+    "Address",
+    "Contact",
+    "ErasedAddress",
+    "Organization",
+    "Person",
+    "Staff",
+    "User",
+    "UserRole",
+]
