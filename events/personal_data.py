@@ -31,6 +31,8 @@ declare(
     PersonalData(
         models.EventBadge, OnErasure.REMOVE, addresses=("email", "external_id"), hidden_by=_REFUSAL
     ),
+    PersonalData(models.RevokedScanCode, OnErasure.REMOVE),
+    PersonalData(models.EventCheckIn, OnErasure.REMOVE),
     PersonalData(models.EventExhibitTracking, OnErasure.REMOVE),
     PersonalData(models.EventFile, OnErasure.REMOVE),
 )

@@ -1,0 +1,1 @@
+"""What the door and the exhibits share: reading a code, and the links that phones open."""
