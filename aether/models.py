@@ -29,6 +29,7 @@ class StoredReply(models.Model):
     status = models.PositiveSmallIntegerField(null=True)  # null: begun, and not seen to end
     body = models.BinaryField(null=True)  # compressed; null if it may not be kept
     etag = fields.exact_text(100)
+    withdrawn = fields.flag()  # it showed a record that has since been deleted or hidden
     made_on = models.DateTimeField(default=timezone.now, db_index=True)
 
     class Meta:
@@ -36,3 +37,17 @@ class StoredReply(models.Model):
 
     def __str__(self) -> str:
         return f"Reply of {self.made_on}"
+
+
+class StoredReplySubject(models.Model):
+    """A record that a stored reply may show. See `aether.stored_replies`."""
+
+    id = models.BigAutoField(primary_key=True)
+    reply = models.ForeignKey(StoredReply, models.CASCADE, related_name="subjects")
+    record_id = fields.ExactCharField(max_length=32, db_index=True)
+
+    class Meta:
+        db_table = "stored_reply_subject"
+
+    def __str__(self) -> str:
+        return self.record_id

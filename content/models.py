@@ -1,3 +1,5 @@
+from typing import ClassVar
+
 from django.db import models
 from django.utils import timezone
 
@@ -74,7 +76,7 @@ class JournalEntry(PrivateRecord):
 class Publishable(Record):
     """A record that can be opened to the world."""
 
-    derived_fields = ("published_on",)
+    derived_fields: ClassVar[tuple[str, ...]] = ("published_on",)
 
     public: bool
     published_on = fields.moment(editable=False)
@@ -90,8 +92,28 @@ class Publishable(Record):
             self.published_on = stored["published_on"]
 
 
-class Post(Publishable):
+class Moderated(Record):
+    """A member's contribution, which stays hidden if somebody else has hidden or disabled it."""
+
+    taken_down = fields.flag(editable=False)
+
+    changed_by_author = False  # for the next save
+
+    class Meta(Record.Meta):
+        abstract = True
+
+    def apply_rules(self, stored: Stored) -> None:
+        super().apply_rules(stored)
+        if stored is None or (self.enable and not self.hide):
+            self.taken_down = False
+        else:
+            goes_down = self.hide > stored["hide"] or self.enable < stored["enable"]
+            self.taken_down = stored["taken_down"] or (goes_down and not self.changed_by_author)
+
+
+class Post(Publishable, Moderated):
     obj_type = "post"
+    derived_fields = ("published_on", "taken_down")
 
     title = fields.required_text()
     content = fields.long_text()
@@ -105,8 +127,9 @@ class Post(Publishable):
         db_table = "post"
 
 
-class PostComment(Record):
+class PostComment(Moderated):
     obj_type = "post_comment"
+    derived_fields = ("taken_down",)
 
     post = belongs_to(Post, "comments")
     content = fields.LooseTextField()

@@ -7,13 +7,15 @@ from typing import Any
 from aether.access import policy
 from aether.access.actions import Action
 from aether.access.caller import Caller
+from aether.access.moderation import ends_publication
 from aether.db.conditions import EVERYTHING, Condition, Related, all_of, any_of, equal
 from aether.declarations.columns import Row
 from aether.declarations.resources import Resource, registry
 from aether.declarations.rules import SHOWN, Level, Verb
 from aether.errors import AetherError, BadInput, Forbidden, NotFound
 from aether.operations.finding import as_reader_of, load_record, matches, select_one, why_not
-from aether.tenancy.changes import Actor, acting_as
+from aether.tenancy.anonymity import is_anonymous
+from aether.tenancy.changes import discreetly
 from aether.tenancy.ids import is_id
 from hosted_files.holders import FILE, FILE_LINK
 
@@ -61,7 +63,15 @@ def link_target(caller: Caller, type_name: str, record_id: str, type_field: str)
 
 def as_discreet_as(target: Any) -> AbstractContextManager[None]:
     """Whoever changes an anonymous post's files is its author, whom the trail must not name."""
-    return acting_as(Actor("api")) if getattr(target, "anonymous", False) else nullcontext()
+    return discreetly() if target is not None and is_anonymous(target) else nullcontext()
+
+
+def end_publication(caller: Caller, type_name: str, record_id: str) -> None:
+    """For a record that gains a file, which would be public with it unseen."""
+    if type_name in registry and ends_publication(caller, registry[type_name], [FILE]):
+        for record in registry[type_name].model.objects.filter(pk=record_id, public=True):
+            record.public = False
+            record.save(update_fields=["public"])
 
 
 def require_may_remove_unlinked(caller: Caller, file_id: str) -> None:

@@ -31,6 +31,8 @@ class HostedFile(Record):
     # Set by the first link to a journal and never cleared, so that deleting the journal
     # does not open its files to others.
     journal_only = fields.flag(editable=False)
+    # Likewise for a link to something anonymous: the trail never names who changes the file.
+    anonymous = fields.flag(editable=False)
 
     class Meta(Record.Meta):
         db_table = "hosted_file"
@@ -46,6 +48,7 @@ class HostedFile(Record):
 
     def apply_rules(self, stored: Stored) -> None:
         self.journal_only |= bool(stored and stored["journal_only"])
+        self.anonymous |= bool(stored and stored["anonymous"])
 
 
 def any_journal_only(*file_ids: str | None) -> bool:

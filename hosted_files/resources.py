@@ -10,7 +10,7 @@ from aether.declarations.columns import Layout, Row
 from aether.declarations.resources import Resource, Rows, register
 from aether.declarations.rules import TRUSTED_ONLY, Verb
 from hosted_files import holders, models
-from hosted_files.access import require_may_relink
+from hosted_files.access import end_publication, require_may_relink
 
 
 @register
@@ -18,7 +18,8 @@ class HostedFileResource(Resource):
     model = models.HostedFile
     access = replace(TRUSTED_ONLY, guards_dependants=True)
     search_fields = ("filename", "title")
-    internal = ("journal_only",)
+    internal = ("journal_only", "anonymous")
+    withheld_from_public = ("notes",)
     joined = {"subdirectory_path": Left("hash_sha256", 2, output_field=model.hash_sha256.field)}
 
     def member_rows(self, caller: Caller, verb: Verb, by_rank: Condition) -> Condition:
@@ -59,3 +60,5 @@ class HostedFileLinkResource(Resource):
     def guard_write(self, caller: Caller, record: Any, changes: Row) -> None:
         if changes:
             require_may_relink(caller, changes.get("hosted_file_id", record.hosted_file_id))
+            target = (changes.get(name, getattr(record, name)) for name in record.pointer[1:])
+            end_publication(caller, *target)

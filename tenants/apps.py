@@ -9,7 +9,10 @@ class TenantsConfig(AppConfig):
     verbose_name = "Account"
 
     def ready(self) -> None:
-        from tenants import audit, cors
+        from aether import stored_replies
+        from tenants import audit, concealing, cors
 
         check_request_enabled.connect(cors.allow_site_domains)
         records_changed.connect(audit.write_entries)
+        records_changed.connect(concealing.follow_changes)
+        records_changed.connect(stored_replies.follow_changes)

@@ -1,14 +1,16 @@
 """Writes the audit trail, from the changes that the base model announces."""
 
 import logging
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from datetime import datetime
 from typing import Any
 
 from django.db.models import Q
 
+from aether import stored_replies
 from aether.declarations.resources import registry
 from aether.json_encoding import to_json
+from aether.tenancy.anonymity import AUTHOR
 from aether.tenancy.changes import Actor, Change
 from aether.tenancy.embedded_secrets import without_secrets
 from aether.tenancy.references import batches
@@ -30,19 +32,16 @@ def write_entries(changes: Sequence[Change], actor: Actor, **_: Any) -> None:
             # Platform keys and global lookups are in no account's trail.
             logger.info("%s %s %s by %s", change.action, type_name, record.pk, actor.name)
             continue
-        # Who wrote an anonymous post must not be learnt from the trail.
-        anonymous = getattr(record, "anonymous", False) or change.before.get("anonymous", False)
-        named = Actor("api") if anonymous and actor.source == "api" else actor
         entries.append(
             AuditEntry(
                 account_id=record.account_id,
                 action=change.action,
                 subject_type=type_name,
                 obj_id=record.pk,
-                actor=named.name,
+                actor=actor.name,
                 source=actor.source,
-                request_id=named.request_id,
-                changes_json=_describe(change, type_name, anonymous),
+                request_id=actor.request_id,
+                changes_json=_describe(change, type_name, change.is_discreet),
             )
         )
     AuditEntry.objects.bulk_create(entries)
@@ -59,14 +58,29 @@ def redact_entries(record: Any) -> None:
             # Only the trail knows those that are deleted, or now name another record.
             left = Q(subject_type=model.obj_type, **{f"changes_json__{column}__before": record.pk})
             ids.update(since.filter(left).values_list("obj_id", flat=True))
+    redact_columns(ids)
+    stored_replies.withdraw(record.account_id, ids)
+
+
+def redact_columns(ids: Collection[str], columns: Collection[str] | None = None) -> None:
+    """In the entries of these records, the values of these columns, or of all."""
     for batch in batches(ids):
-        entries = list(AuditEntry.objects.filter(obj_id__in=batch))
-        for entry in entries:
-            entry.changes_json = {
-                name: {side: None if value is None else REDACTED for side, value in sides.items()}
-                for name, sides in entry.changes_json.items()
+        redacted = []
+        for entry in AuditEntry.objects.filter(obj_id__in=batch):
+            changes = {
+                name: _without_values(sides) if columns is None or name in columns else sides
+                for name, sides in (entry.changes_json or {}).items()
             }
-        AuditEntry.objects.bulk_update(entries, ["changes_json"])
+            if changes != (entry.changes_json or {}):
+                entry.changes_json = changes
+                redacted.append(entry)
+        AuditEntry.objects.bulk_update(redacted, ["changes_json"])
+
+
+def _without_values(sides: object) -> object:
+    if not isinstance(sides, dict):  # a count
+        return sides
+    return {side: None if value is None else REDACTED for side, value in sides.items()}
 
 
 def prune_entries(before: datetime) -> Iterator[int]:
@@ -78,7 +92,7 @@ def prune_entries(before: datetime) -> Iterator[int]:
 
 def _describe(change: Change, type_name: str, anonymous: bool) -> dict[str, Any]:
     record = change.record
-    hidden = {*record.secret_fields, *(["person_id"] if anonymous else [])}
+    hidden = {*record.secret_fields, *([AUTHOR] if anonymous else [])}
     unlisted = _NEVER_LISTED.union(registry[type_name].internal if type_name in registry else ())
     confidential, described = record.is_confidential, {}  # for some types, a query
     for name in change.after or change.before:

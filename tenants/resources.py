@@ -120,6 +120,10 @@ class AuditEntryResource(Resource):
     internal = ("subject_type",)
     joined = {"obj_type": F("subject_type")}
 
+    def member_rows(self, caller: Caller, verb: Verb, by_rank: Condition) -> Condition:
+        """That somebody keeps a journal is their secret too."""
+        return all_of(by_rank, self.rows_open_to_parent())
+
     def rows_open_to_parent(self) -> Condition:
         private = [other.name for other in registry.all() if other.access.private]
         return all_of(*(Is(Path("subject_type"), "ne", name) for name in private))

@@ -3,12 +3,12 @@
 import zlib
 from collections.abc import Callable
 from datetime import timedelta
-from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
 
+from aether import stored_replies
 from aether.access.caller import Caller
 from aether.api.envelope import json_response
 from aether.db.locks import try_lock
@@ -36,7 +36,7 @@ class Repeatable:
         user = caller.user
         roles = sorted((sorted(r.grants), str(r.for_id)) for r in user.roles) if user else []
         query = sorted(item for item in request.GET.lists() if item[0] != "jwt")
-        self._holds_secret = holds_secret
+        self._holds_secret, self._account_id = holds_secret, caller.account_id
         self._record = StoredReply(
             id=_digest(caller.key.id, caller.account_id, caller.bypass, user and user.id, key),
             request_digest=_digest(request.method, request.path.rstrip("/"), query, body_digest),
@@ -48,8 +48,10 @@ class Repeatable:
 
         @atomic_with_retry
         def write_and_remember() -> HttpResponse:
-            response = handle()
-            self._remember(response, force_insert=True)
+            with stored_replies.noting_subjects(self._record) as written:
+                response = handle()
+            self._fill(response).save(force_insert=True)
+            stored_replies.index(self._record, self._account_id, written, response.content)
             return response
 
         return self._once(write_and_remember)
@@ -59,12 +61,14 @@ class Repeatable:
 
         def mark_and_run() -> HttpResponse:
             self._record.save(force_insert=True)
+            stored_replies.index(self._record, self._account_id, set(), b"")
             try:
-                response = handle()
+                with stored_replies.noting_subjects(self._record) as written:
+                    response = handle()
             except Exception:
                 self._record.delete()
                 raise
-            self._remember(response, force_update=True)
+            self._complete(response, written)
             return response
 
         return self._once(mark_and_run)
@@ -90,11 +94,19 @@ class Repeatable:
             return None
         return stored
 
-    def _remember(self, response: HttpResponse, **how: Any) -> None:
+    def _fill(self, response: HttpResponse) -> StoredReply:
         record, body = self._record, zlib.compress(response.content, 1)
         record.status, record.etag = response.status_code, response.get("ETag")
         record.body = None if self._holds_secret or len(body) > _MAX_STORED_BYTES else body
-        record.save(**how)
+        return record
+
+    @atomic_with_retry
+    def _complete(self, response: HttpResponse, written: set[str]) -> None:
+        record = self._fill(response)
+        marked = StoredReply.objects.filter(pk=record.pk)
+        marked.update(status=record.status)
+        if marked.filter(withdrawn=False).update(body=record.body, etag=record.etag):
+            stored_replies.index(record, self._account_id, written, response.content)
 
     def _replay(self, stored: StoredReply) -> HttpResponse:
         if stored.rights_digest != self._record.rights_digest:
@@ -105,6 +117,11 @@ class Repeatable:
             raise Conflict(
                 f"The request with this {HEADER} was cut off. See whether it took effect, "
                 "then use a new key."
+            )
+        if stored.withdrawn:
+            raise Conflict(
+                "This request succeeded, but its reply was not kept: it showed data that has "
+                "since been deleted or withdrawn."
             )
         if stored.body is None:
             cause = "held a secret" if self._holds_secret else "was too large"

@@ -1,15 +1,16 @@
 """One declaration per type. Routes, validation, search, the console and the tests follow it."""
 
 from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
-from django.db.models import F, QuerySet
+from django.db.models import Case, F, QuerySet, When
 
 from aether.db.conditions import EVERYTHING, NOTHING, Condition, Is, all_of, equal
 from aether.declarations.columns import Column, Kind, Layout, Row
 from aether.declarations.core_types import ACCOUNT
-from aether.declarations.rules import PUBLIC, Access, TiedKeys, Verb
+from aether.declarations.rules import PUBLIC, Access, Level, TiedKeys, Verb
 from aether.errors import NotFound
 from aether.tenancy.references import foreign_keys
 
@@ -30,6 +31,7 @@ class Resource:
     presenters: ClassVar[Mapping[str, Callable[[Any], Any]]] = {}
     write_only: ClassVar[Mapping[str, tuple[str, ...]]] = {}  # secrets, with their other names
     internal: ClassVar[tuple[str, ...]] = ()  # model fields that the API never shows or takes
+    withheld_from_public: ClassVar[tuple[str, ...]] = ()  # null for guests and other accounts
     aliases: ClassVar[tuple[str, ...]] = ()  # other names for the type in routes
     includes: ClassVar[tuple[str, ...]] = ()  # references that `inc_<name>=true` nests
     tied_keys: ClassVar[TiedKeys | None] = None
@@ -71,7 +73,18 @@ class Resource:
         masked = map(self.mask, self.columns.values())
         return Layout(self.model, [column for column in masked if column])
 
+    @cached_property
+    def public_layout(self) -> Layout:
+        def withheld(column: Column) -> Column:
+            # In SQL, so that filters and sorting cannot reveal it either.
+            return replace(column, expression=Case(When(id=None, then=F(column.name))))
+
+        names, columns = self.withheld_from_public, self.masked_layout.columns
+        return Layout(self.model, [withheld(c) if c.name in names else c for c in columns])
+
     def layout(self, caller: "Caller") -> Layout:
+        if self.withheld_from_public and (not caller.has_context or caller.level is Level.GUEST):
+            return self.public_layout
         return self.masked_layout if self.is_masked_for(caller) else self.full_layout
 
     # What a type may override.

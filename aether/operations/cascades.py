@@ -33,10 +33,14 @@ def require_deletable(caller: Caller, plan: DeletionPlan, *, cascade: bool) -> N
         return
     removals = [(model, None, ids) for model, ids in plan.children.items()]
     clearings = [(model, column, ids) for (model, column), ids in plan.cleared.items()]
-    for model, column, ids in (*removals, *clearings):
-        if not _may_touch_all(caller, model, column, ids):
-            verb, name = "update" if column else "delete", name_of(model) or "records"
-            raise Forbidden(f"The cascade would {verb} {name}, which you may not.")
+    # What may be named goes first, so that the same refusal comes with secrets and without.
+    for model, column, ids in sorted((*removals, *clearings), key=lambda t: not name_of(t[0])):
+        if _may_touch_all(caller, model, column, ids):
+            continue
+        if root.obj_type == PERSON and caller.judged_by_level:
+            raise Forbidden("The cascade would change records that you may not.")
+        verb = "update" if column else "delete"
+        raise Forbidden(f"The cascade would {verb} {name_of(model)}, which you may not.")
 
 
 def _may_touch_all(caller: Caller, model: Any, column: str | None, ids: set[str]) -> bool:

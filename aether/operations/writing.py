@@ -5,7 +5,7 @@ from typing import Any
 
 from django.db import IntegrityError, transaction
 
-from aether.access import policy
+from aether.access import moderation, policy
 from aether.access.caller import Caller
 from aether.db.conditions import EVERYTHING, NOTHING, Condition
 from aether.declarations.columns import Kind, Row
@@ -17,6 +17,7 @@ from aether.operations import cascades
 from aether.operations.etags import is_unchanged
 from aether.operations.finding import load_record, matches, select_one
 from aether.operations.payloads import values_to_create, values_to_update
+from aether.tenancy.anonymity import can_be_anonymous
 from aether.tenancy.deletion import SOFT_DELETES, plan_deletion
 from aether.tenancy.duplicates import find_duplicate
 from aether.tenancy.ids import is_id
@@ -102,7 +103,9 @@ class Writer:
         if not (user and caller.judged_by_level and self._resource.access.stamps_person):
             return
         if user.person_id is None and user.account_id == caller.account_id:
-            person_id = load_record(registry[USER], user.id, lock=True).ensure_person()
+            stored = load_record(registry[USER], user.id, lock=True)
+            secretly = can_be_anonymous(self._resource.model) or self._resource.access.private
+            person_id = stored.ensure_person_unnoticed() if secretly else stored.ensure_person()
             self.caller = replace(caller, user=user._replace(person_id=person_id))
 
     def _only_publishes(self) -> bool:
@@ -150,6 +153,8 @@ class Writer:
         policy.require_publishing(caller, resource, record, changes)
         self._require_referable(record, changes)
         resource.guard_write(caller, record, changes)
+        if moderation.ends_publication(caller, resource, changes):
+            record.public = False
         for name, value in changes.items():
             record.assign(name, value)
         try:

@@ -24,5 +24,9 @@ def new_id() -> str:
     return "".join(reversed(pairs))
 
 
+def id_as_old_as(other: str) -> str:
+    return other[:8] + new_id()[8:]
+
+
 def is_id(value: object) -> bool:
     return isinstance(value, str) and _ID.fullmatch(value) is not None

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from django.apps import apps
 from django.core.exceptions import ValidationError
+from django.db import connection
 
 from aether.errors import Forbidden
 from aether.tenancy.prepared import load_instance
@@ -110,10 +111,25 @@ def _check_pointers(pointer: Pointer, records: Sequence["TenantModel"]) -> None:
             setattr(record, pointer.type_field, None)
             setattr(record, pointer.id_field, None)
     for model, pairs in by_model.items():
-        targets = _load(model, {target_id for _, target_id in pairs})
+        ids = {target_id for _, target_id in pairs}
+        _keep_from_deletion(model, ids)
+        targets = _load(model, ids)
         for record, target_id in pairs:
             if target_id not in targets or targets[target_id].account_id != record.account_id:
                 raise ForeignReference(pointer.id_field)
+
+
+def _keep_from_deletion(model: type["TenantModel"], ids: set[str]) -> None:
+    """The shared lock that MariaDB takes by itself for a foreign key. Django has no word for it."""
+    if connection.vendor != "mysql" or not connection.in_atomic_block:
+        return
+    table = connection.ops.quote_name(model._meta.db_table)
+    with connection.cursor() as cursor:
+        for batch in batches(ids):
+            places = ", ".join(["%s"] * len(batch))
+            cursor.execute(
+                f"SELECT created_on FROM {table} WHERE id IN ({places}) LOCK IN SHARE MODE", batch
+            )
 
 
 def _changed(

@@ -33,6 +33,7 @@ class DeriveView(ApiView):
             target = access.link_target(self.caller, *link, "link_to_type")
             with access.as_discreet_as(target):
                 file = make(source, recipe, target, options["filename_no_ext"])
+                access.end_publication(self.caller, *link)
             return reply(select_one(self.caller, registry[FILE], file.pk), status)
 
 

@@ -84,6 +84,8 @@ class UploadView(ApiView):
     def _save(self, received: Received) -> list[Row | None]:
         account_id, target = received.destination
         with account_scope(account_id), access.as_discreet_as(target):
+            if target is not None:
+                access.end_publication(self.caller, target.obj_type, target.pk)
             return [
                 self.record_for(
                     add_file(file.filename, file.content, target, content_type=file.content_type),

@@ -1,9 +1,10 @@
 from django.db import models
 
 from aether.db import fields
+from aether.tenancy.anonymity import is_anonymous
 from aether.tenancy.ids import MAX_ID_LENGTH
 from aether.tenancy.models import Record, pointer_id, pointer_type, refers_to
-from aether.tenancy.references import Pointer, WhenTargetGoes
+from aether.tenancy.references import Pointer, Stored, WhenTargetGoes
 
 
 class ActivityLog(Record):
@@ -11,6 +12,7 @@ class ActivityLog(Record):
 
     obj_type = "activity_log"
     pointer = Pointer(WhenTargetGoes.STAY)
+    derived_fields = ("person",)
 
     action = fields.required_text(100)
     name = fields.text()
@@ -26,6 +28,10 @@ class ActivityLog(Record):
 
     def __str__(self) -> str:
         return self.name or self.action
+
+    def apply_rules(self, stored: Stored) -> None:
+        if self.person_id and is_anonymous(self):  # it would name the author
+            self.person = None
 
 
 class AuditEntry(Record):

@@ -6,7 +6,7 @@ from aether.tenancy.references import foreign_keys
 
 # Console logins are the installation's colleagues, and no account's members.
 ABOUT_STAFF = {"staff"}
-PENDING = {"audit_entry", "stored_reply"}
+PENDING = {"audit_entry"}
 
 
 def may_hold_personal_data(model):

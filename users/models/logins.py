@@ -10,6 +10,7 @@ from aether.db import fields
 from aether.db.validators import validate_address
 from aether.declarations.rules import Level
 from aether.tenancy.duplicates import unique
+from aether.tenancy.ids import id_as_old_as
 from aether.tenancy.models import Record, belongs_to, pointer_id, pointer_type, refers_to
 from aether.tenancy.references import Pointer, Stored, WhenTargetGoes
 from users.models.people import NAME_PART_LENGTH, Person
@@ -88,15 +89,30 @@ class User(Record):
 
     def ensure_person(self) -> str:
         if self.person_id is None:
-            given, _, family = (self.name or "").strip().partition(" ")
-            self.person = Person.objects.create(
-                account_id=self.account_id,
-                given_name=given[:NAME_PART_LENGTH] or None,
-                family_name=family[:NAME_PART_LENGTH] or None,
-                email=self.email,
-            )
+            self.person = self._new_person()
+            self.person.save()
             self.save(update_fields=["person"])
         return self.person_id
+
+    def ensure_person_unnoticed(self) -> str:
+        """As if the user had always had one: its time would tell whose first post that is."""
+        if self.person_id is None:
+            person, updated_on = self._new_person(), self.updated_on
+            person.id = id_as_old_as(self.pk)
+            person.created_on = person.updated_on = self.created_on
+            [self.person] = Person.objects.bulk_create([person])
+            User.objects.bulk_update([self], ["person"])
+            User.objects.filter(pk=self.pk).update(updated_on=updated_on)
+        return self.person_id
+
+    def _new_person(self) -> Person:
+        given, _, family = (self.name or "").strip().partition(" ")
+        return Person(
+            account_id=self.account_id,
+            given_name=given[:NAME_PART_LENGTH] or None,
+            family_name=family[:NAME_PART_LENGTH] or None,
+            email=self.email,
+        )
 
     def apply_rules(self, stored: Stored) -> None:
         self.username_key = fold_username(self.username)

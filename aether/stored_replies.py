@@ -1,0 +1,97 @@
+"""A stored reply is a copy of the records in it, and goes when one of them is withdrawn."""
+
+import re
+import zlib
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+from django.db.models import QuerySet
+
+from aether.declarations.core_types import ACCOUNT
+from aether.declarations.personal_data import Erased, cleans_copy, withdraws
+from aether.models import StoredReply, StoredReplySubject
+from aether.tenancy.anonymity import AUTHOR
+from aether.tenancy.changes import Change
+from aether.tenancy.ids import ID_PATTERN
+from aether.tenancy.references import batches, reference_columns
+
+# Stands for every record: alone, of any account, and before an account's ID, of that one.
+ANY_RECORD = "*"
+
+_MOST_SUBJECTS = 2_000
+_ID_IN_REPLY = re.compile(rf'(?:"id|_id)":"({ID_PATTERN})"')
+_ADDRESS = re.compile(r"[\w.+'-]+@[\w.-]+")
+
+_written: ContextVar[set[str] | None] = ContextVar("aether_written", default=None)
+_running: ContextVar[str] = ContextVar("aether_running_reply", default="")
+
+
+@contextmanager
+def noting_subjects(reply: StoredReply) -> Iterator[set[str]]:
+    """Gathers what the block writes, since a reply need not show the IDs of what it shows."""
+    subjects: set[str] = set()
+    token, running = _written.set(subjects), _running.set(reply.pk)
+    try:
+        yield subjects
+    finally:
+        _written.reset(token)
+        _running.reset(running)
+
+
+def index(reply: StoredReply, account_id: str | None, written: set[str], content: bytes) -> None:
+    subjects = written.union(_ID_IN_REPLY.findall(content.decode(errors="replace")))
+    if len(subjects) > _MOST_SUBJECTS:
+        subjects = {ANY_RECORD + (account_id or "")}
+    StoredReplySubject.objects.bulk_create(
+        StoredReplySubject(reply=reply, record_id=subject)
+        for subject in filter(None, {*subjects, account_id})
+    )
+
+
+def follow_changes(changes: Sequence[Change], **_: object) -> None:
+    if (written := _written.get()) is not None:
+        written.update(subject for change in changes for subject in _subjects_of(change))
+    gone = [change.record for change in changes if withdraws(change) or _ends_account(change)]
+    for account_id in {record.account_id for record in gone}:
+        withdraw(account_id, [record.pk for record in gone])
+
+
+def withdraw(account_id: str | None, record_ids: Collection[str]) -> None:
+    for batch in batches([ANY_RECORD, ANY_RECORD + (account_id or ""), *record_ids]):
+        _drop_bodies(StoredReplySubject.objects.filter(record_id__in=batch))
+
+
+@cleans_copy(StoredReply, StoredReplySubject)
+def withdraw_erased(erased: Erased) -> None:
+    withdraw(erased.account_id, erased.ids)
+    of_account = StoredReplySubject.objects.filter(record_id=erased.account_id)
+    # A request that is still running may have read them already.
+    _drop_bodies(of_account.filter(reply__status=None).exclude(reply=_running.get()))
+    for batch in batches(list(of_account.values_list("reply", flat=True)), 20):
+        kept = StoredReply.objects.filter(pk__in=batch).exclude(body=None)
+        for reply_id, body in kept.values_list("pk", "body"):
+            text = zlib.decompress(body or b"").decode(errors="replace").lower()
+            if "@" in text and not erased.addresses.isdisjoint(_ADDRESS.findall(text)):
+                _drop_bodies(of_account.filter(reply=reply_id))
+
+
+def _drop_bodies(subjects: QuerySet[StoredReplySubject]) -> None:
+    for ids in batches(set(subjects.values_list("reply", flat=True))):
+        replies = StoredReply.objects.filter(pk__in=ids, withdrawn=False)
+        replies.update(body=None, etag=None, withdrawn=True)
+
+
+def _ends_account(change: Change) -> bool:
+    return change.action == "delete" and getattr(change.record, "obj_type", None) == ACCOUNT
+
+
+def _subjects_of(change: Change) -> set[str]:
+    record = change.record
+    if change.action in ("delete", "erase") or record.account_id is None:
+        return set()
+    if change.action not in ("create", "update"):  # one word for many rows
+        return {record.account_id, ANY_RECORD + record.account_id}
+    # Or an administrator could see which of their replies go when a member does.
+    columns = reference_columns(type(record)) - ({AUTHOR} if change.is_discreet else set())
+    return {record.pk, record.account_id, *filter(None, (getattr(record, c) for c in columns))}

@@ -1,0 +1,112 @@
+"""Two requests on MariaDB, of which the first is held at a chosen point while the second runs."""
+
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from django.db import connection
+
+from aether.operations import cascades
+from aether.tenancy.changes import records_changed
+from tests.support.processes import wait_for
+
+pytestmark = pytest.mark.usefixtures("mariadb", "transactional_db")
+
+
+def someone_waits_for_a_row():
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "SELECT COUNT(*) FROM information_schema.processlist WHERE db = DATABASE()"
+            " AND id <> CONNECTION_ID() AND command = 'Query' AND time_ms > 200"
+        )
+        return cursor.fetchone()[0]
+
+
+@pytest.fixture
+def race(monkeypatch):
+    """`race(first, second, at)` gives both statuses. `first` stops when it has "planned" a
+    deletion or has "written" something, until `second` has ended or waits for its locks."""
+    reached, resume, held_at = threading.Event(), threading.Event(), []
+
+    def hold(point):
+        if held_at == [point] and not reached.is_set():
+            reached.set()
+            assert resume.wait(60)
+
+    def written(**_):
+        hold("written")
+
+    def planned(*args, authorise=cascades.require_deletable, **kwargs):
+        authorise(*args, **kwargs)
+        hold("planned")
+
+    def status_of(request):
+        try:
+            return request().status_code
+        finally:
+            connection.close()
+
+    def run(first, second, at):
+        held_at.append(at)
+        with ThreadPoolExecutor(2) as pool:
+            one = pool.submit(status_of, first)
+            try:
+                assert reached.wait(60)
+                other = pool.submit(status_of, second)
+                wait_for(lambda: other.done() or someone_waits_for_a_row())
+            finally:
+                resume.set()
+            return one.result(), other.result()
+
+    monkeypatch.setattr(cascades, "require_deletable", planned)
+    records_changed.connect(written)
+    yield run
+    records_changed.disconnect(written)
+
+
+ORDERS = pytest.mark.parametrize(
+    ("first", "at"), [("delete", "planned"), ("delete", "written"), ("write", "written")]
+)
+
+
+def statuses(race, first, at, **requests):
+    names = sorted(requests, key=lambda name: name != first)
+    return dict(zip(names, race(*map(requests.get, names), at), strict=True))
+
+
+@ORDERS
+def test_presentation_that_was_moved_is_not_deleted_with_its_old_session(first, at, race, ours):
+    talk, new, api = ours.make("event_presentation"), ours.make("event_session"), ours.api
+
+    got = statuses(
+        race,
+        first,
+        at,
+        delete=lambda: api.delete(f"event_session/{talk.event_session_id}", cascade="true"),
+        write=lambda: api.patch(f"event_presentation/{talk.pk}", {"event_session_id": new.pk}),
+    )
+
+    too_late = (first, at) == ("delete", "written")
+    assert got == {"delete": 200, "write": 404 if too_late else 200}
+    assert (ours.fresh(talk) is None) is too_late
+
+
+@ORDERS
+@pytest.mark.parametrize("obj_type", ["contact", "hosted_file_link"])
+def test_nothing_comes_to_point_at_what_a_cascade_deletes(obj_type, first, at, race, ours):
+    talk, api = ours.make("event_presentation"), ours.api
+    prefix = "for" if obj_type == "contact" else "link_to"
+    payload = ours.payload(obj_type, **{f"{prefix}_type": talk.obj_type, f"{prefix}_id": talk.pk})
+
+    got = statuses(
+        race,
+        first,
+        at,
+        delete=lambda: api.delete(f"event_session/{talk.event_session_id}", cascade="true"),
+        write=lambda: api.post(obj_type, payload),
+    )
+
+    too_late = (first, at) == ("delete", "written")
+    assert got == ({"delete": 200, "write": 403} if too_late else {"delete": 409, "write": 200})
+    assert len(ours.all(obj_type, **{f"{prefix}_id": talk.pk})) == (not too_late)
+    assert (ours.fresh(talk) is None) is too_late
