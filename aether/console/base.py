@@ -38,6 +38,9 @@ class ConsoleAdmin(ModelAdmin):
     in_menu = True
     menu_icon = "list"  # a name from Material Symbols
     menu_position = 100
+    menu_is_main = False  # at the top of the sidebar, not only under "All records"
+    empty_text = ""  # what belongs in this list
+    add_label = ""  # in place of "Add" and the model's name
 
     def spans_accounts(self, request: Any) -> bool:
         """Whether this request, a superuser's, reaches every account."""
@@ -46,8 +49,11 @@ class ConsoleAdmin(ModelAdmin):
     def get_menu_entry(self, request: Any) -> MenuEntry | None:
         section = INSTALLATION if self.spans_accounts(request) else self.opts.app_label
         title = capfirst(self.opts.verbose_name_plural)
-        entry = MenuEntry(title, section, self.menu_icon, self.menu_position)
+        entry = MenuEntry(title, section, self.menu_icon, self.menu_position, self.menu_is_main)
         return entry if self.in_menu else None
+
+    def get_empty_text(self) -> str:
+        return self.empty_text or f"This account's {self.opts.verbose_name_plural} appear here."
 
     def url(self, view: str, *arguments: Any) -> str:
         return reverse(f"admin:{self.opts.app_label}_{self.opts.model_name}_{view}", args=arguments)

@@ -3,7 +3,6 @@
 import json
 from datetime import UTC, datetime
 from typing import Any
-from zoneinfo import available_timezones
 
 from django import forms
 from django.contrib import admin
@@ -12,6 +11,8 @@ from django.utils import timezone
 from django.utils.text import capfirst
 from unfold import widgets
 
+from aether.console.moments import ClockField, MomentInput
+from aether.console.time_zone import zone_names
 from aether.console.visibility import is_private, permitted_types, visible
 from aether.db.storable import decode_json
 from aether.tenancy.models import same_value
@@ -39,12 +40,19 @@ class MomentField(forms.SplitDateTimeField):
 
     _stored: datetime | None = None
 
+    def __init__(self, **options: Any) -> None:
+        options["widget"] = MomentInput(options.get("label") or "When")
+        super().__init__(**options)
+        self.fields = (self.fields[0], ClockField(required=False))
+
     def get_bound_field(self, form: forms.BaseForm, field_name: str) -> forms.BoundField:
         bound = super().get_bound_field(form, field_name)
         self._stored = bound.initial if isinstance(bound.initial, datetime) else None
         return bound
 
     def compress(self, data_list: Any) -> datetime | None:
+        if data_list and data_list[0] and not data_list[1]:
+            raise forms.ValidationError("Enter a time too, such as 09:00.")
         try:
             return super().compress(data_list)
         except forms.ValidationError as error:
@@ -131,7 +139,7 @@ class SearchableSelectMultiple(SearchableSelect, forms.SelectMultiple):
 
 class TimeZoneField(forms.TypedChoiceField):
     def __init__(self, **options: Any) -> None:
-        choices = [("", "None"), *((name, name) for name in sorted(available_timezones()))]
+        choices = [("", "None"), *((name, name) for name in zone_names())]
         super().__init__(choices=choices, empty_value=None, widget=SearchableSelect, **options)
 
 

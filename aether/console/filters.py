@@ -1,11 +1,13 @@
 from datetime import date, datetime, time
 from typing import Any
 
+from django import forms
 from django.contrib.admin.options import IncorrectLookupParameters
 from django.utils import timezone
 from unfold.contrib.filters.admin import AutocompleteSelectFilter, RangeDateFilter
 from unfold.contrib.filters.forms import AutocompleteDropdownForm
 
+from aether.console.moments import DayInput
 from aether.console.visibility import visible
 
 
@@ -22,8 +24,17 @@ class RelatedFilter(AutocompleteSelectFilter):
     form_class = _RelatedForm
 
 
+class _DaysForm(forms.Form):
+    def __init__(self, name: str, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        for end, label in (("from", "First day"), ("to", "Last day")):
+            self.fields[f"{name}_{end}"] = forms.DateField(required=False, widget=DayInput(label))
+
+
 class DaysFilter(RangeDateFilter):
-    """From one day to another, both whole, in the account's time zone."""
+    """From one day to another, both whole, in the page's time zone."""
+
+    form_class = _DaysForm
 
     def queryset(self, request: Any, queryset: Any) -> Any:
         for end, operator, hour in (("from", "gte", time.min), ("to", "lte", time.max)):

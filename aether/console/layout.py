@@ -47,7 +47,7 @@ def arrange(
         (None, {"fields": [*groups.get(None, ()), *rest]}),
         *((title, {"fields": list(lines)}) for title, lines in groups.items() if title),
         ("Visibility, order and notes", {"fields": listing, **folded}),
-        ("Settings for developers (JSON)", {"fields": json, **folded}),
+        ("Settings for developers", {"fields": json, **folded}),
         ("About this record", {"fields": about, **folded}),
     ]
 
@@ -59,6 +59,13 @@ def without(fieldsets: Any, names: Collection[str]) -> Fieldsets:
         if fields := [line[0] if len(line) == 1 else tuple(line) for line in lines if line]:
             kept.append((title, {**options, "fields": fields}))
     return kept
+
+
+def replaced(fieldsets: Fieldsets, others: Mapping[str, Any]) -> Fieldsets:
+    return [
+        (title, {**options, "fields": [others.get(line, line) for line in options["fields"]]})
+        for title, options in fieldsets
+    ]
 
 
 def _names(line: Any) -> Sequence[str]:

@@ -6,23 +6,23 @@ from typing import Any
 from django.contrib import admin
 from django.contrib.admin.utils import get_fields_from_path, unquote
 from django.core.exceptions import PermissionDenied
-from django.db import models, transaction
+from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.http import Http404, QueryDict
-from django.utils import timezone
 from django.utils.text import Truncator, capfirst
 from unfold.admin import StackedInline, TabularInline
 
-from aether.console import fields, layout
+from aether.console import layout
 from aether.console.base import ConsoleAdmin
 from aether.console.deleting import preview_deletion
 from aether.console.filters import RelatedFilter
-from aether.console.forms import RecordForm
+from aether.console.frames import show_in_own_zones, without_frame
 from aether.console.history import history_page
 from aether.console.menu import related_lists
+from aether.console.parts import PartsField
+from aether.console.record_fields import RecordFields
 from aether.console.search import matching
-from aether.console.visibility import concealed_references, resource_of, visible
-from aether.db.validators import validate_time_zone
+from aether.console.visibility import concealed_references, resource_of
 from aether.tenancy.deletion import plan_deletion
 from aether.tenancy.ids import is_id
 from aether.tenancy.references import batches, foreign_keys, record_models
@@ -30,53 +30,7 @@ from aether.tenancy.references import batches, foreign_keys, record_models
 _FEW_MATCHES = 200
 
 
-class _RecordFields:
-    """The rows and form fields of a model, in its own admin or inline in another's."""
-
-    model: Any
-    form = RecordForm
-    help_texts: Mapping[str, str] = {}
-
-    def get_queryset(self, request: Any) -> QuerySet[Any]:
-        return visible(super().get_queryset(request), request.user)  # type: ignore[misc]
-
-    def get_autocomplete_fields(self, request: Any) -> list[str]:
-        return [field.name for field in self.model._meta.concrete_fields if field.is_relation]
-
-    def formfield_for_dbfield(self, db_field: Any, request: Any, **options: Any) -> Any:
-        field = self._form_field(db_field, request, options)
-        if field and (hint := {**layout.HELP_TEXTS, **self.help_texts}.get(db_field.name)):
-            field.help_text = hint
-        return field
-
-    def _form_field(self, db_field: Any, request: Any, options: dict[str, Any]) -> Any:
-        resource = resource_of(self.model)
-        label = capfirst(db_field.verbose_name)
-        if resource and db_field.name in resource.write_only:
-            hint = "Never shown. Leave it empty to keep it as it is."
-            return fields.SecretField(label=label, max_length=db_field.max_length, help_text=hint)
-        if validate_time_zone in db_field.validators:
-            return fields.TimeZoneField(label=label, required=not db_field.blank)
-        if db_field.is_relation:
-            rows = visible(db_field.related_model.objects.all(), request.user)
-            options.setdefault("queryset", rows)
-        elif isinstance(db_field, models.DateTimeField):
-            options.setdefault("form_class", fields.MomentField)
-        elif isinstance(db_field, models.JSONField):
-            options.setdefault("form_class", fields.JsonField)
-        elif isinstance(db_field, models.CharField | models.TextField) and not db_field.choices:
-            options.setdefault("form_class", fields.TextField)
-        field = super().formfield_for_dbfield(db_field, request, **options)  # type: ignore[misc]
-        if isinstance(db_field, models.TextField):
-            field.widget.attrs["rows"] = 4
-        if isinstance(db_field, models.DateTimeField) and not field.help_text:
-            field.help_text = f"Time zone: {timezone.get_current_timezone_name()}"
-        if db_field.is_relation and field:
-            field.widget.can_delete_related = field.widget.can_change_related = False
-        return field
-
-
-class RecordAdmin(_RecordFields, ConsoleAdmin):
+class RecordAdmin(RecordFields, ConsoleAdmin):
     """With no options set, a working list and form. Django's and Unfold's options all apply."""
 
     ordering = ("-created_on",)
@@ -84,14 +38,16 @@ class RecordAdmin(_RecordFields, ConsoleAdmin):
 
     # Fields by heading; None heads the first group. Those left out get a default place.
     field_groups: Mapping[str | None, Sequence[Any]] = {}
+    shows_related_lists = True
 
     # The list.
 
     def get_list_display(self, request: Any) -> Sequence[Any]:
-        if tuple(self.list_display) != ("__str__",):
-            return self.list_display
-        owners = [key.name for key in foreign_keys(self.model) if not key.null]
-        return ("label", *owners, "created_on")
+        columns = self.list_display
+        if tuple(columns) == ("__str__",):
+            owners = [key.name for key in foreign_keys(self.model) if not key.null]
+            columns = ("label", *owners, "created_on")
+        return without_frame(request, columns)
 
     @admin.display(description="Name")
     def label(self, record: Any) -> str:
@@ -109,7 +65,8 @@ class RecordAdmin(_RecordFields, ConsoleAdmin):
     def get_list_filter(self, request: Any) -> list[Any]:
         owners = [key.name for key in foreign_keys(self.model)]
         flags = [name for name in ("enable", "hide") if hasattr(self.model, name)]
-        return [self._typed_filter(entry) for entry in self.list_filter or (*owners, *flags)]
+        entries = without_frame(request, self.list_filter or (*owners, *flags))
+        return [self._typed_filter(entry) for entry in entries]
 
     def _typed_filter(self, entry: Any) -> Any:
         if isinstance(entry, str) and get_fields_from_path(self.model, entry)[-1].is_relation:
@@ -120,6 +77,8 @@ class RecordAdmin(_RecordFields, ConsoleAdmin):
         changelist = super().get_changelist_instance(request)
         keys = [key.name for key in foreign_keys(self.model) if key.name in changelist.list_display]
         changelist.result_list = changelist.result_list.prefetch_related(*keys)
+        if request.method == "GET" and not request.frame:
+            show_in_own_zones(self.model, changelist.result_list, changelist.list_display)
         return changelist
 
     def get_search_fields(self, request: Any) -> Sequence[str]:
@@ -149,7 +108,15 @@ class RecordAdmin(_RecordFields, ConsoleAdmin):
             fieldsets = super().get_fieldsets(request, obj)
         else:
             fieldsets = layout.arrange(self.model, self.field_groups, self.form.declared_fields)
-        return layout.without(fieldsets, self.get_hidden_fields(request, obj))
+        fieldsets = layout.without(fieldsets, self.get_hidden_fields(request, obj))
+        if obj is None or self.has_change_permission(request, obj):
+            return fieldsets
+        in_words = {name: field.as_column() for name, field in self.get_parts_fields(obj).items()}
+        return layout.replaced(fieldsets, in_words)
+
+    def get_parts_fields(self, record: Any) -> Mapping[str, PartsField]:
+        """Ordinary fields in place of JSON, by column. The record may be a blank one."""
+        return {}
 
     def get_hidden_fields(self, request: Any, record: Any) -> set[str]:
         """Fields that this form neither shows nor takes."""
@@ -167,6 +134,9 @@ class RecordAdmin(_RecordFields, ConsoleAdmin):
 
     def get_form(self, request: Any, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
         form = super().get_form(request, obj, change, **kwargs)
+        for name, field in self.get_parts_fields(obj or self.model()).items():
+            if name in form.base_fields:
+                form.base_fields[name] = field
         if obj is not None:
             form.inline_rows = {
                 str(inline.verbose_name_plural).replace(" ", "_"): inline.versions(request, obj)
@@ -185,7 +155,7 @@ class RecordAdmin(_RecordFields, ConsoleAdmin):
         return {name: pk for name, pk in chosen.items() if is_id(pk)}
 
     def render_change_form(self, request: Any, context: Any, *args: Any, **kwargs: Any) -> Any:
-        if record := context.get("original"):
+        if self.shows_related_lists and (record := context.get("original")):
             context["related_lists"] = list(related_lists(self.admin_site, request, record))
         return super().render_change_form(request, context, *args, **kwargs)
 
@@ -240,7 +210,7 @@ class RecordAdmin(_RecordFields, ConsoleAdmin):
         plan_deletion(list(queryset)).carry_out()
 
 
-class _RecordInline(_RecordFields):
+class _RecordInline(RecordFields):
     admin_site: Any
     parent_model: Any
     verbose_name_plural: Any

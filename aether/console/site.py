@@ -6,7 +6,7 @@ from django.urls import URLPattern, path
 from django.utils.functional import SimpleLazyObject
 from unfold.sites import UnfoldAdminSite
 
-from aether.console import home, switcher, two_step
+from aether.console import home, menu, switcher, two_step
 from aether.console.autocomplete import autocomplete
 from aether.console.login import LoginForm
 from aether.console.pages import pages
@@ -17,6 +17,7 @@ class ConsoleSite(UnfoldAdminSite):
 
     def extra_urls(self) -> list[URLPattern]:
         views = [
+            ("records/", menu.all_records, "all_records"),
             ("switch-account/", switcher.switch_account, "switch_account"),
             ("two-step/", two_step.manage, "two_step"),
             ("two-step/code/", two_step.enter_code, "two_step_code"),

@@ -1,5 +1,6 @@
 from datetime import MAXYEAR, MINYEAR, datetime, timedelta
-from zoneinfo import ZoneInfo
+from functools import cache
+from zoneinfo import ZoneInfo, available_timezones
 
 from aether.declarations.resources import registry
 
@@ -20,6 +21,11 @@ def account_time_zone() -> ZoneInfo:
     """The zone in which the current account's staff read and type times."""
     name = registry["account_cfg"].model.objects.values_list("time_zone", flat=True).first()
     return zone_named(name or "UTC")
+
+
+@cache
+def zone_names() -> list[str]:
+    return sorted(available_timezones())
 
 
 def zone_named(name: str) -> ZoneInfo:

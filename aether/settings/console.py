@@ -10,6 +10,7 @@ CONSOLE_APPS = [
     "unfold.apps.BasicAppConfig",
     "unfold.contrib.filters",
     "aether.console.apps.ConsoleConfig",
+    "django.forms",
     "django_otp",
     "django_otp.plugins.otp_totp",
 ]
@@ -18,6 +19,9 @@ CONSOLE_MIDDLEWARE = [
     "aether.console.middleware.ConsoleMiddleware",
 ]
 CONSOLE_TEMPLATE_BUILTINS = ["aether.console.account_stamp"]
+
+FORMAT_MODULE_PATH = "aether.console.formats"
+FORM_RENDERER = "django.forms.renderers.TemplatesSetting"
 
 AUTHENTICATION_BACKENDS = ["aether.console.permissions.StaffBackend"]
 LOGIN_URL = "admin:login"
@@ -35,7 +39,8 @@ UNFOLD: dict[str, Any] = {
     "SITE_SYMBOL": "hub",
     "SITE_URL": None,
     "SITE_FAVICONS": [{"rel": "icon", "href": "/static/console/icon.svg"}],
-    "STYLES": ["/static/console/console.css"],
+    "STYLES": ["/static/console/console.css", "/static/console/shell.css"],
+    "SCRIPTS": ["/static/console/accessibility.js"],
     "SIDEBAR": {"navigation": "aether.console.menu.sidebar"},
     "ACCOUNT": {"navigation": "aether.console.menu.personal_links"},
 }

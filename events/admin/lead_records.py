@@ -5,7 +5,10 @@ from typing import Any
 from django.contrib import admin
 from django.db.models import QuerySet
 
+from aether.console.parts import PartsField
 from aether.console.records import RecordAdmin
+from aether.console.requests import ConsoleRequest
+from events.admin.lead_answers import AnswersField
 from events.models import EventExhibitTracking
 
 
@@ -25,13 +28,17 @@ class EventExhibitTrackingAdmin(RecordAdmin):
 
     menu_icon = "qr_code_scanner"
     menu_position = 50
+    empty_text = "A lead appears here when an exhibitor scans a badge."
     list_display = ("attendee", "email", "affiliations", "event_exhibit", "scanned_on")
     list_filter = ("event", "event_exhibit", "priority", "enable", "hide")
     readonly_fields = ("attendee", "email", "job_title", "affiliations", "location", "country")
     field_groups = {
         None: ("event_exhibit", "event_badge", *readonly_fields),
         "From the exhibitor": (
-            *("exhibitor_notes", "responses_json", "external_person_id", "scanned_on"),
+            "exhibitor_notes",
+            "responses_json",
+            "external_person_id",
+            "scanned_on",
         ),
     }
 
@@ -42,9 +49,19 @@ class EventExhibitTrackingAdmin(RecordAdmin):
     location = _from_badge("location", "Location")
     country = _from_badge("country", "Country")
 
-    def get_queryset(self, request: Any) -> QuerySet[Any]:
-        return super().get_queryset(request).prefetch_related("event_badge")
+    def get_queryset(self, request: ConsoleRequest) -> QuerySet[Any]:
+        return super().get_queryset(request).prefetch_related("event_badge", "event_exhibit")
 
-    def get_hidden_fields(self, request: Any, record: Any) -> set[str]:
-        hidden = {"event_badge"} if record else set(self.readonly_fields)
+    def get_parts_fields(self, record: EventExhibitTracking) -> dict[str, PartsField]:
+        if not AnswersField.takes(record.responses_json):
+            return {}
+        questions = record.event_exhibit_id and record.event_exhibit.leads_custom_questions_json
+        hint = "Separate several choices with semicolons." if questions else ""
+        field = AnswersField(
+            record.responses_json, questions or [], label="Answers", help_text=hint
+        )
+        return {"responses_json": field}
+
+    def get_hidden_fields(self, request: ConsoleRequest, record: Any) -> set[str]:
+        hidden = {"event_badge"} if record else {*self.readonly_fields, "responses_json"}
         return super().get_hidden_fields(request, record) | hidden

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from functools import wraps
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from django.contrib import admin
 from django.contrib.admin.utils import unquote
@@ -14,7 +14,7 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.text import capfirst
 
-from aether.console.frames import Frame, Link, framer
+from aether.console.frames import Frame, Link, framer, zone_finders
 from aether.console.pages import page
 from aether.console.requests import ConsoleRequest
 from aether.console.time_zone import zone_named
@@ -112,6 +112,12 @@ def list_url(model: type[Model], event: Event) -> str:
     return f"{changelist}?{IN_EVENT}={event.pk}"
 
 
+def open_url(request: ConsoleRequest, event: Event, *wanted: str | type[Model]) -> str | None:
+    """That of the first of these pages and lists which this member of staff may open."""
+    entries = (entry for key in wanted for entry in _entries if entry.key == key)
+    return next((entry.url(event) for entry in entries if entry.is_open_to(request)), None)
+
+
 def enter_event(request: ConsoleRequest, event: Event, under: str | type[Model]) -> None:
     """Give the rest of this request the event's tabs and zone, as on that page or model's list."""
     if event.timezone:
@@ -143,6 +149,19 @@ def _frame_lists_and_forms(
         event = _chosen_event(request, model)
     if event:
         enter_event(request, event, model)
+
+
+def _zones_of(model: type[Model], rows: Sequence[Any]) -> dict[str, str]:
+    if model is Event:
+        return {event.pk: event.timezone for event in rows if event.timezone}
+    if not hasattr(model, "event"):
+        return {}
+    events = Event.objects.filter(pk__in={row.event_id for row in rows})
+    zones = dict(events.values_list("pk", "timezone"))
+    return {row.pk: zone for row in rows if (zone := zones.get(row.event_id))}
+
+
+zone_finders.append(_zones_of)
 
 
 def _chosen_event(request: ConsoleRequest, model: type[Model]) -> Event | None:

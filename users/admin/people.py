@@ -8,6 +8,8 @@ from users.models import Address, Contact, Organization, Person
 class PersonAdmin(RecordAdmin):
     menu_icon = "person"
     menu_position = 10
+    menu_is_main = True
+    empty_text = "The people of your organization, whether or not they attend an event."
     list_display = ("person_name", "email", "organization", "professional_title", "enable")
     field_groups = {
         None: ("given_name", "middle_name", "family_name", "pronouns", "email", "phone"),
