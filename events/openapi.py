@@ -23,6 +23,7 @@ from events.leads.formats import SPREADSHEETS
 from events.leads.table import FIXED_COLUMNS
 from events.leads.views import LeadsExportOptionsSerializer
 from events.registrants.views import ImportOptionsSerializer
+from events.scanning import openapi as scanning
 from hosted_files.openapi import FileParts, download, file_operation
 
 _FILES = "v3/action/event_file"
@@ -66,6 +67,7 @@ SCHEMAS = {
     "ExportedLead": {**_LEAD, "additionalProperties": True},  # one more for each question
 }
 OPERATIONS = [
+    *scanning.OPERATIONS,
     file_operation(
         "POST",
         f"{_FILES}/upload",

@@ -10,7 +10,7 @@ from aether.declarations.columns import Column, Row
 from aether.declarations.resources import Resource, register
 from aether.declarations.rules import MEMBERS_READ_TRUSTED_WRITE, TRUSTED_ONLY
 from events import models
-from events.access import EXHIBIT_KEYS, KEEPS_ITS_LEADS, READS_ITS_EXHIBIT
+from events.access import DOOR_KEYS, EXHIBIT_KEYS, KEEPS_ITS_LEADS, READS_ITS_EXHIBIT
 from hosted_files.access import require_may_move_link
 from hosted_files.models import HostedFile
 
@@ -26,6 +26,7 @@ def _shown_on_badge(name: str) -> Case:
 class EventResource(Resource):
     model = models.Event
     access = MEMBERS_READ_TRUSTED_WRITE
+    tied_keys = DOOR_KEYS
     search_fields = ("name", "code")
 
 

@@ -53,6 +53,7 @@ class TiedKeys:
     limits: str  # what such a key is told when it asks for anything else
     # Each must hold of the record, or its keys are refused with the text beside it.
     work_while: tuple[tuple[Condition, str], ...] = ()
+    purpose: str = "One record"  # how the console describes such a key
 
 
 @dataclass(frozen=True)

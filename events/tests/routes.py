@@ -1,5 +1,6 @@
 from events.tests.exporting import export_url
 from events.tests.importing import as_form
+from events.tests.scanning_routes import ROUTES as SCANNING
 from tests.matrix.rows import READERS, WRITERS, Route, from_level
 
 
@@ -19,6 +20,7 @@ def _export(api, tenant):
 
 
 ROUTES = [
+    *SCANNING,
     _import_route("v3/action/event/<event_id>/import_registrants"),
     _import_route("event/<event_id>/badge/import/zoom_csv"),
     Route(

@@ -11,6 +11,7 @@ from unfold import widgets
 
 from aether.console.fields import RecordIdField
 from aether.console.pages import render_page
+from aether.declarations.resources import registry
 from aether.tenancy.references import record_models
 from tenants.admin.capabilities import CapabilitiesField, in_words
 from tenants.keys import MAX_LIFETIME_DAYS, expiry_after, issue_key
@@ -23,6 +24,11 @@ _SCOPES = {
     "read": "Read everything",
     "write": "Read, write and delete everything",
     "capabilities": "Only what I choose",
+}
+# By scope, which is also the name of the field that picks the record.
+_TIES = {
+    "exhibit": ("event_exhibit", "The key works while the exhibit's “leads API access” is on."),
+    "event": ("event", "For a phone, make a link under the event's Check-in tab instead."),
 }
 
 
@@ -81,28 +87,32 @@ class KeyForm(forms.Form):
 class AccountKeyForm(KeyForm):
     scope = forms.ChoiceField(
         label="What it may do",
-        choices={**_SCOPES, "exhibit": "Collect and export one exhibit's leads"},
+        choices={
+            **_SCOPES,
+            "exhibit": "Collect and export one exhibit's leads",
+            "event": "Check people in at one event",
+        },
         initial="read",
         widget=widgets.UnfoldAdminRadioSelectWidget,
     )
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.fields["exhibit"] = RecordIdField(
-            record_models()["event_exhibit"].objects.all(),
-            required=False,
-            help_text="The key works while the exhibit's “leads API access” is on.",
-        )
-        self.order_fields(["name", "scope", "capabilities", "exhibit"])
+        for name, (type_name, hint) in _TIES.items():
+            records = record_models()[type_name].objects.all()
+            self.fields[name] = RecordIdField(records, required=False, help_text=hint)
+        self.order_fields(["name", "scope", "capabilities", *_TIES])
 
     def clean(self) -> Any:
-        if self.cleaned_data.get("scope") == "exhibit" and not self["exhibit"].data:
-            self.add_error("exhibit", "Choose the exhibit.")
+        if (scope := self.cleaned_data.get("scope")) in _TIES and not self[scope].data:
+            self.add_error(scope, f"Choose the {scope}.")
         return super().clean()
 
     def properties(self) -> dict[str, Any]:
-        tie = {"for_type": "event_exhibit", "for_id": self.cleaned_data["exhibit"]}
-        return super().properties() | (tie if self.cleaned_data["scope"] == "exhibit" else {})
+        if (scope := self.cleaned_data["scope"]) not in _TIES:
+            return super().properties()
+        tie = {"for_type": _TIES[scope][0], "for_id": self.cleaned_data[scope]}
+        return super().properties() | tie
 
 
 class PlatformKeyForm(KeyForm):
@@ -150,8 +160,8 @@ def status_of(key: ApiKey) -> str:
 
 
 def scope_of(key: ApiKey) -> str:
-    if key.for_id:
-        return "One exhibit's leads"
+    if key.for_id and (tied := registry[key.for_type].tied_keys):
+        return tied.purpose
     words = in_words(key.capabilities) or (
         "Read and write" if "write" in key.permissions else "Read"
     )

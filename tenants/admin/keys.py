@@ -49,7 +49,7 @@ class ApiKeyAdmin(RecordAdmin):
     list_display = ("name", "starts_with", "may_do", "status", "expires_on", "last_used", "ending")
     list_filter = (StatusFilter, "browser")
     search_fields = ("name", "prefix")
-    readonly_fields = ("starts_with", "status", "scope", "exhibit", "last_used")
+    readonly_fields = ("starts_with", "status", "scope", "tied_to", "last_used")
     fields = ("name", *readonly_fields, "expires_on", "requests_per_minute", "enable", "created_on")
     help_texts = {
         "enable": "Switch it off to pause the key. Revoking ends it for good.",
@@ -78,7 +78,7 @@ class ApiKeyAdmin(RecordAdmin):
         return self.list_display if self.has_change_permission(request) else self.list_display[:-1]
 
     def get_hidden_fields(self, request: Any, record: Any) -> set[str]:
-        return set() if record and record.for_id else {"exhibit"}
+        return set() if record and record.for_id else {"tied_to"}
 
     def has_delete_permission(self, request: Any, obj: Any = None) -> bool:
         """A key is revoked first, so that nobody ends one by tidying up."""
@@ -100,9 +100,11 @@ class ApiKeyAdmin(RecordAdmin):
     def status(self, key: ApiKey) -> str:
         return status_of(key)
 
-    @display(description="Exhibit")
-    def exhibit(self, key: ApiKey) -> str:
+    @display(description="Tied to")
+    def tied_to(self, key: ApiKey) -> str:
         return str(record_models()[key.for_type].objects.filter(pk=key.for_id).first() or "Deleted")
+
+    exhibit = tied_to  # its released name
 
     @display(description="Last used", ordering="last_used_on")
     def last_used(self, key: ApiKey) -> str:

@@ -29,13 +29,15 @@ class NewKeySerializer(serializers.Serializer[Any]):
         required=False, allow_null=True, min_value=1, max_value=MAX_LIFETIME_DAYS
     )
     browser = fields.Flag(required=False, allow_null=True)
-    for_type = serializers.ChoiceField(["event_exhibit"], required=False, allow_null=True)
+    for_type = serializers.ChoiceField(["event", "event_exhibit"], required=False, allow_null=True)
     for_id = fields.Id(required=False, allow_null=True)
 
     def to_internal_value(self, data: Any) -> Any:
         # A mistyped expiry or scope must not make a stronger key than was meant.
         if unknown := sorted(data.keys() - self.fields.keys()):
             raise BadInput.at(unknown[0], "Unknown column.")
+        if data.get("for_type") == "event" and not data.get("for_id"):
+            raise BadInput.at("for_type", "A door key also takes the event's ID, as for_id.")
         return super().to_internal_value(data)
 
 

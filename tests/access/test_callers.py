@@ -76,7 +76,7 @@ def test_reader_of_a_child_keeps_the_home_that_they_came_from():
 READ = Action("event.read")
 TRUSTED = Action("event.read", Level.TRUSTED)
 ANY_BROWSER = Action("user.update", any_browser_key=True)
-OTHER_TIE = Tie("event", "an-event")
+OTHER_TIE = Tie("post", "a-post")
 
 
 def test_action_admits_exactly_its_callers():
@@ -93,7 +93,7 @@ def test_action_admits_exactly_its_callers():
         (tied(), PER_RECORD, ""),
         (tied(), Action(tied_keys=("event_exhibit",)), ""),
         (tied(), Action(exhibit_keys=True), ""),
-        (server(tied_to=OTHER_TIE), Action(exhibit_keys=True), "No key works for a event"),
+        (server(tied_to=OTHER_TIE), Action(exhibit_keys=True), "No key works for a post"),
         (without_account(server()), READ, "Account context"),
         (without_account(server()), Action(needs_account=False), ""),
         (server().reading("child"), READ, "only read its children"),

@@ -47,6 +47,6 @@ ROUTES = [
         "GET",
         "v3/crud/<obj_type>/schema",
         lambda api, t: api.get("event_badge/schema"),
-        {*ANY_KEY, "parent", "exhibit_key"},
+        {*ANY_KEY, "parent", "exhibit_key", "door_key"},
     ),
 ]

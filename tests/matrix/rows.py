@@ -7,7 +7,7 @@ LEVELS = ["guest", "member", "trusted", "administrator", "manager", "super"]
 READERS = {"read_key", "write_key", "capable", "bypass"}
 WRITERS = {"write_key", "capable", "bypass"}
 ANY_KEY = {*READERS, "incapable", *LEVELS}
-# Also there: parent, exhibit_key; and no_key, child and other_account, whom no row may allow.
+# Also: parent, exhibit_key, door_key; and no_key, child and other_account, whom no row may allow.
 
 
 def from_level(level):

@@ -32,6 +32,9 @@ def callers(route, make_tenant):
         "exhibit_key": tenant.key(
             capabilities=EVERYTHING, for_type="event_exhibit", for_id=exhibit.pk
         ),
+        "door_key": tenant.key(
+            capabilities=EVERYTHING, for_type="event", for_id=tenant.one("event").pk
+        ),
         "guest": browser,
         "member": tenant.member(api=browser),
         **{level: tenant.member(level, api=browser) for level in LEVELS[2:]},

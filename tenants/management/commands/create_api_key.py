@@ -29,10 +29,14 @@ class Command(AetherCommand):
         parser.add_argument(
             "--requests-per-minute", type=int, metavar="N", help="default: no limit"
         )
-        parser.add_argument("--exhibit", metavar="ID", help="tie the key to one exhibit's leads")
+        tie = parser.add_mutually_exclusive_group()
+        tie.add_argument("--exhibit", metavar="ID", help="tie the key to one exhibit's leads")
+        tie.add_argument("--door", metavar="EVENT_ID", help="tie the key to one event's check-in")
 
     def run(self, **options: Any) -> Result:
         account_id = None if options["account"] is None else get_account(options["account"]).pk
+        ties = {"event_exhibit": options["exhibit"], "event": options.get("door")}
+        for_type = next((name for name, tied_id in ties.items() if tied_id is not None), None)
         with key_scope(account_id):
             key, secret = issue_key(
                 options["name"],
@@ -42,7 +46,7 @@ class Command(AetherCommand):
                 allow_bypass=options["allow_bypass"],
                 expires_on=expiry_after(options["expires_in_days"]),
                 requests_per_minute=options["requests_per_minute"],
-                for_type=None if options["exhibit"] is None else "event_exhibit",
-                for_id=options["exhibit"],
+                for_type=for_type,
+                for_id=for_type and ties[for_type],
             )
         return {"id": key.pk, "key": secret}
