@@ -20,9 +20,10 @@ def record_schema(resource: Resource) -> Schema:
     """A field that can be null is optional too: `exclude_unset` and masks leave it out."""
     columns = {n: c for n, c in resource.full_layout.by_name.items() if n != "id_random"}
     nested = {name: or_null(ref(name)) for name in resource.includes}
+    masked = columns.keys() - resource.masked_layout.by_name.keys()
     return object_of(
         {name: _field(column) for name, column in columns.items()} | nested,
-        optional={*nested, *(name for name, column in columns.items() if column.nullable)},
+        optional={*nested, *masked, *(name for name, column in columns.items() if column.nullable)},
     )
 
 
