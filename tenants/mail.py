@@ -6,11 +6,13 @@ from typing import NamedTuple
 
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
-from django.core.mail import EmailMultiAlternatives
+from django.core.mail import EmailMultiAlternatives, get_connection
+from django.core.mail.backends import smtp
 from django.core.mail.message import sanitize_address
 
 from aether.errors import AetherError
 from tenants.models import AccountCfg
+from tenants.smtp import Delivery, send_by_smtp
 
 
 class MailNotSent(AetherError):
@@ -66,9 +68,14 @@ def compose(
     return message
 
 
-def deliver(message: EmailMultiAlternatives) -> None:
+def deliver(message: EmailMultiAlternatives) -> Delivery:
+    """Raises MailNotSent only when nobody gets the message, so that it is safe to send again."""
     try:
+        backend = message.connection or get_connection()
+        if isinstance(backend, smtp.EmailBackend):
+            return send_by_smtp(backend, message)
         message.send()
+        return Delivery()
     except (OSError, ValueError, ImproperlyConfigured) as error:  # smtplib's are OSErrors
         raise MailNotSent(f"Delivery failed: {error or type(error).__name__}") from error
 

@@ -64,7 +64,11 @@ OPERATIONS = [
         "send_email",
         "Send a mail",
         "email",
-        reply=enveloped(object_of(dict.fromkeys(("from_email", "to_email", "subject"), TEXT))),
+        reply=enveloped(
+            object_of(dict.fromkeys(("from_email", "to_email", "subject"), TEXT)),
+            confirmed={"type": "boolean"},
+            refused_copies={"type": "array", "items": TEXT},
+        ),
         query=(SendOptionsSerializer,),
         body=EmailSerializer,
         headers=_ONCE,

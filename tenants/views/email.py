@@ -10,6 +10,7 @@ from aether.errors import BadInput
 from aether.operations import fields
 from tenants.access import SEND_MAIL, require_own_sender
 from tenants.mail import MailNotSent, compose, default_sender, deliver
+from tenants.smtp import Delivery
 
 _OPTIONAL: dict[str, Any] = {"required": False, "allow_null": True, "allow_blank": True}
 
@@ -70,8 +71,7 @@ class SendEmailView(ApiView):
                 cc=_addresses(mail.get("cc_email")),
                 bcc=_addresses(mail.get("bcc_email")),
             )
-            if not is_test:
-                deliver(message)
+            delivery = Delivery(is_confirmed=False) if is_test else deliver(message)
         except MailNotSent as error:
             raise BadInput(error.detail) from error
         return reply(
@@ -79,5 +79,7 @@ class SendEmailView(ApiView):
                 "from_email": sender.email,
                 "to_email": mail["to_email"],
                 "subject": mail["subject"][:40],
-            }
+            },
+            confirmed=delivery.is_confirmed,
+            refused_copies=delivery.refused_copies,
         )
