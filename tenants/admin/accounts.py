@@ -72,7 +72,11 @@ class AccountCfgAdmin(RecordAdmin):
         "Mail": ("from_name", "from_email", "reply_to_email"),
         "Novi": ("novi_api_root_url", "novi_api_key", "forget_novi_api_key", "novi_require_active"),
     }
-    help_texts = {"time_zone": "The console shows and takes times in this zone. With none: UTC."}
+    help_texts = {
+        "time_zone": "The console shows and takes times in this zone. With none: UTC.",
+        "novi_api_root_url": "It ends in /api/, as in https://members.example.org/api/.",
+        "novi_require_active": "Refuses archived records only. A lapsed member still passes.",
+    }
 
     def get_hidden_fields(self, request: Any, record: Any) -> set[str]:
         needless = () if record and record.novi_api_key else ("forget_novi_api_key",)

@@ -74,6 +74,22 @@ def test_other_answers_are_mapped_and_not_cached(answer, status, ours, monkeypat
     assert len(novi.requests) == 2
 
 
+@pytest.mark.parametrize(
+    ("answer", "path"),
+    [
+        ({"status": 404, "body": b"<html>Not found</html>"}, "/api/"),
+        ({"status": 404, "body": b"", "headers": {"Content-Type": "text/html"}}, "/api/"),
+        ({"status": 404, "json": {"Message": "No such route"}}, "/"),
+        ({"json": {"welcome": "to another service"}}, "/api/"),
+    ],
+)
+def test_wrong_address_does_not_mean_not_a_member(answer, path, ours):
+    with NoviStandIn(**answer) as novi:
+        point_at(ours, f"http://127.0.0.1:{novi.port}{path}")
+
+        refusal(check(ours), 503)
+
+
 def test_retry_after_is_passed_on(ours):
     with NoviStandIn(429, headers={"Retry-After": "17"}) as novi:
         point_at(ours, novi.url)
