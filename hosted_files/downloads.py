@@ -7,7 +7,7 @@ from typing import Any, BinaryIO
 from django.http import HttpRequest, HttpResponseBase, StreamingHttpResponse
 from django.utils.http import content_disposition_header, parse_etags
 
-from aether.errors import AetherError, Conflict
+from aether.errors import AetherError, Conflict, PreconditionFailed
 from hosted_files.models import HostedFile
 from hosted_files.names import UNKNOWN_TYPE, may_show_inline, safe_filename
 from hosted_files.storage.contents import CHUNK_BYTES, open_bytes, stored_size
@@ -30,9 +30,13 @@ def download(
     account_id, sha256, size = file["account_id"], file["hash_sha256"], file["size"]
     etag = f'"{sha256}"'
     headers = {"ETag": etag, "Accept-Ranges": "bytes", "Cache-Control": "private, no-cache"}
+    if not {etag, "*"}.intersection(parse_etags(request.headers.get("If-Match", "*"))):
+        raise PreconditionFailed("If-Match does not name this file's ETag.")
     known = parse_etags(request.headers.get("If-None-Match", ""))
     if {etag, f"W/{etag}", "*"}.intersection(known):
-        return StreamingHttpResponse((), status=304, headers=headers)
+        unchanged = StreamingHttpResponse((), status=304, headers=headers)
+        del unchanged["Content-Type"]  # a cache would put it on the bytes that it holds
+        return unchanged
 
     part = _requested_part(request, size, etag)
     start, length = (part.start, len(part)) if part else (0, size)

@@ -1,5 +1,6 @@
 """Runs the programs that read users' files, within limits on time and memory."""
 
+import logging
 import os
 import signal
 import subprocess
@@ -13,6 +14,9 @@ from django.conf import settings
 
 from aether.errors import BadInput, Unavailable
 
+logger = logging.getLogger(__name__)
+
+_CANNOT_START = 127
 _LAUNCHER = Path(__file__).with_name("launcher.py")
 _MOST_OUTPUT = 256 * 1024  # a damaged video can fill gigabytes with complaints
 _STOPPED_FROM_OUTSIDE = (-signal.SIGKILL, -signal.SIGTERM, -signal.SIGINT, 255)  # 255: ffmpeg
@@ -57,6 +61,9 @@ class Workbench:
             outcome = Outcome(code == 0, output.read(_MOST_OUTPUT), errors.read(_MOST_OUTPUT))
         if code == -signal.SIGALRM:
             raise BadInput(self._too_slow)
+        if code == _CANNOT_START:
+            logger.error("A media program cannot start: %s", outcome.errors.strip())
+            raise Unavailable("The server cannot start the program that reads this kind of file.")
         if code in _STOPPED_FROM_OUTSIDE:
             raise Unavailable("The work on the file was interrupted.")
         if code and any(sign in outcome.errors for sign in _DISK_FAULTS):

@@ -32,13 +32,22 @@ class Video(NamedTuple):
 
 def run(bench: Workbench, source: Path, before: list[str], after: list[str]) -> Outcome:
     """`before` holds the options for reading `source`, `after` those for the output."""
-    from imageio_ffmpeg import get_ffmpeg_exe
-
     return bench.run(
-        *(get_ffmpeg_exe(), "-nostdin", "-hide_banner", "-nostats", "-y", "-filter_threads", "2"),
+        *(_program(), "-nostdin", "-hide_banner", "-nostats", "-y", "-filter_threads", "2"),
         *("-protocol_whitelist", "file", "-format_whitelist", _CONTAINERS, *THREADS),
         *(*before, "-i", f"file:{source}", *after),
     )
+
+
+def _program() -> str:
+    from imageio_ffmpeg import get_ffmpeg_exe
+
+    try:
+        program = get_ffmpeg_exe()
+    except RuntimeError:  # it found none, which the launcher then reports
+        return "ffmpeg"
+    # The child runs in another directory.
+    return str(Path(program).absolute()) if "/" in program else program
 
 
 def describe(bench: Workbench, source: Path) -> Video:

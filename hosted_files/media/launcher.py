@@ -16,4 +16,8 @@ if __name__ == "__main__":
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
     os.nice(10)  # requests come first
     signal.setitimer(signal.ITIMER_REAL, float(seconds))
-    os.execv(command[0], command)
+    try:
+        os.execvp(command[0], command)
+    except OSError as error:
+        sys.stderr.write(f"{command[0]}: {error.strerror}\n")
+        sys.exit(127)  # as a shell does, and the system's loader for a missing library

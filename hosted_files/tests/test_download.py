@@ -47,6 +47,16 @@ def test_only_a_browsers_player_gets_an_open_range_in_pieces(ours):
     assert len(body(resuming.get(path), 206)) == 2_999_990
 
 
+def test_304_has_no_type_and_if_match_is_obeyed(ours, record, path):
+    etag = f'"{record["hash_sha256"]}"'
+
+    assert "Content-Type" not in ours.api.with_headers(if_none_match=etag).get(path)
+    for matching in (etag, "*", f'"other", {etag}'):
+        assert body(ours.api.with_headers(if_match=matching).get(path)) == CONTENT
+    for other in ('"other"', f"W/{etag}"):
+        refusal(ours.api.with_headers(if_match=other, range="bytes=2-").get(path), 412)
+
+
 def test_etag_serves_if_none_match_and_if_range(ours, record, path):
     head = ours.api.request("HEAD", path)
     etag, part = head["ETag"], ours.api.with_headers(range="bytes=8-")

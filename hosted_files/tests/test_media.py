@@ -3,6 +3,7 @@
 import sys
 
 import pytest
+from imageio_ffmpeg import get_ffmpeg_exe
 
 from aether.errors import BadInput
 from hosted_files.media.children import Workbench
@@ -161,6 +162,17 @@ def test_clip_is_encoded_when_asked_or_needed(clip, source, options, size):
     # A container may start its picture a moment after its sound.
     assert made.frames[1:-1] in (MIDDLE_FRAMES[1:-1], MIDDLE_FRAMES[:-2], MIDDLE_FRAMES[1:-2])
     assert made.duration == pytest.approx(1.5, abs=0.15)
+
+
+def test_ffmpeg_is_found_on_the_path_and_its_absence_is_named(derive, tmp_path, monkeypatch):
+    content, program = video(), tmp_path / "ffmpeg"
+    program.symlink_to(get_ffmpeg_exe())
+    monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.setenv("IMAGEIO_FFMPEG_EXE", "ffmpeg")
+
+    assert data(derive("clip_video", content, **MIDDLE))["content_type"] == "video/mp4"
+    program.unlink()
+    assert "cannot start" in refusal(derive("clip_video", content, **MIDDLE), 503)
 
 
 def test_only_the_sound_is_encoded_when_only_it_is_unplayable(clip):
