@@ -6,7 +6,9 @@ BIN := .venv/bin
 DRIVER := $(if $(filter mysql% mariadb%,$(DATABASE_URL)),.venv/with-mysql)
 STORAGE := $(if $(AETHER_STORAGE_URL),.venv/with-s3)
 
-.PHONY: run test lint drills bench
+IS_RECENT := -c 'import sys; sys.exit(sys.version_info < (3, 11))'
+
+.PHONY: environment run test lint drills bench
 
 run: .venv/installed $(DRIVER) $(STORAGE)
 	@$(BIN)/aether setup
@@ -28,8 +30,17 @@ bench: .venv/with-mysql .venv/with-bench
 drills: .venv/with-mysql .venv/with-bench
 	$(BIN)/python -m bench.drills $(ARGS)
 
+# Keeps a .venv that works, and replaces one that an older Python or a failed run left behind.
+environment:
+	@if ! { test -x $(BIN)/python && $(BIN)/python $(IS_RECENT) && \
+	        { test -x $(BIN)/pip || $(BIN)/python -m ensurepip --default-pip; }; } >/dev/null 2>&1; then \
+	    $(PYTHON) $(IS_RECENT) || { \
+	        echo "Aether needs Python 3.11 or later. Name one: make PYTHON=python3.11" >&2; exit 1; }; \
+	    $(PYTHON) -m venv --clear .venv; \
+	fi
+
 .venv/installed: pyproject.toml requirements.txt
-	$(PYTHON) -m venv .venv
+	@$(MAKE) --no-print-directory environment
 	$(BIN)/pip install --quiet --constraint requirements.txt --editable .
 	@touch $@
 

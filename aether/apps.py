@@ -1,5 +1,7 @@
 from django.apps import AppConfig
 from django.core import checks
+from django.core.checks.registry import registry
+from django.core.checks.security.base import check_sts_preload
 from django.db.backends.signals import connection_created
 from django.db.models.signals import post_migrate, pre_migrate
 from django.utils.module_loading import autodiscover_modules
@@ -21,4 +23,6 @@ class KernelConfig(AppConfig):
         pre_migrate.connect(before_migrations, sender=self)
         post_migrate.connect(after_migrations, sender=self)
         checks.register(check_guards, checks.Tags.security, deploy=True)
+        # The preload list itself advises against asking for it by default.
+        registry.deployment_checks.discard(check_sts_preload)
         autodiscover_modules("resources")

@@ -19,6 +19,8 @@ from kombu.transport import filesystem
 from kombu.utils import json
 
 from aether import broker
+from aether.db.time_limits import no_read_limit
+from aether.settings import redis_url
 from aether.tenancy.changes import Actor, acting_as
 from aether.tenancy.scope import account_scope
 
@@ -34,7 +36,8 @@ class AccountTask(Task):
 
     def __call__(self, account_id: str, *args: Any) -> Any:
         close_old_connections()
-        with account_scope(account_id), acting_as(Actor("job", self.name, self.request.id)):
+        actor = Actor("job", self.name, self.request.id)
+        with account_scope(account_id), acting_as(actor), no_read_limit():
             return self.run(*args)
 
     def send(self, account_id: str, *args: Any) -> bool:
@@ -75,11 +78,10 @@ class DirectoryTransport(filesystem.Transport):
 
 def _broker_settings() -> dict[str, Any]:
     if settings.REDIS_URL:
+        address, tls = redis_url.for_celery(settings.REDIS_URL)
         return {
-            "broker_url": settings.REDIS_URL,
-            "broker_use_ssl": settings.REDIS_URL.startswith("rediss:")
-            and "ssl_cert_reqs" not in settings.REDIS_URL
-            and {"ssl_cert_reqs": "required"},
+            "broker_url": address,
+            "broker_use_ssl": tls,
             "broker_transport_options": {
                 "global_keyprefix": f"{settings.AETHER_REDIS_PREFIX}:celery:",
                 # No socket_timeout: a worker that times out on a stalled Redis stops listening.

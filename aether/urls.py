@@ -7,6 +7,8 @@ from aether.openapi.views import document
 
 _reference = TemplateView.as_view(template_name="api_reference.html")
 
+handler500 = "aether.console.outages.server_error_page"
+
 urlpatterns = [
     path("", include("aether.api.urls")),
     *(path("", include(module)) for module in app_modules("urls")),

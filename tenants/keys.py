@@ -2,7 +2,6 @@
 
 import time
 from collections.abc import Sequence
-from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 from typing import Any
 
@@ -12,6 +11,7 @@ from django.utils import timezone
 
 from aether.access.caller import Key, Tie
 from aether.access.capabilities import grants_of
+from aether.db.locks import waiting_at_most
 from aether.db.params import Param
 from aether.declarations.rules import Level
 from aether.errors import BadInput, Forbidden
@@ -102,5 +102,8 @@ def _note_use(key_id: str) -> None:
     now = time.time()
     if now - _use_noted_at.get(key_id, 0) >= _LAST_USE_PRECISION_SECONDS:
         _use_noted_at[key_id] = now
-        with suppress(OperationalError):  # not worth failing a request for
-            ApiKey.objects.filter(pk=key_id).update(last_used_on=timezone.now())
+        try:
+            with waiting_at_most(0.02):
+                ApiKey.objects.filter(pk=key_id).update(last_used_on=timezone.now())
+        except OperationalError:  # not worth failing or delaying a request for: try again soon
+            _use_noted_at[key_id] = now - _LAST_USE_PRECISION_SECONDS + 1

@@ -11,6 +11,8 @@ from typing import Any
 from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.models import Func, Lookup
 
+from aether.db.alarms import stop_if_rung
+
 MARIADB_LOOSE = "utf8mb4_unicode_520_nopad_ci"
 MARIADB_EXACT = "utf8mb4_nopad_bin"
 LIKE_ESCAPE = "!"
@@ -71,6 +73,7 @@ def loose_key(text: str | None) -> bytes | None:
 def _loose_like(text: str | None, pattern: str) -> bool | None:
     if text is None:
         return None
+    stop_if_rung()
     return _like_regex(pattern, True).fullmatch(text.translate(_STAND_INS)) is not None
 
 

@@ -41,6 +41,27 @@ def row_lock_patience() -> int:
 
 
 @contextmanager
+def waiting_at_most(seconds: float) -> Iterator[None]:
+    """A write in the block that meets another's lock for longer raises OperationalError."""
+    if connection.vendor == "mysql":
+        read, write = "SELECT @@innodb_lock_wait_timeout", "SET innodb_lock_wait_timeout = {}"
+        patience = round(seconds)
+    else:
+        read, write = "PRAGMA busy_timeout", "PRAGMA busy_timeout = {}"
+        patience = round(seconds * 1000)
+    with connection.cursor() as cursor:
+        cursor.execute(read)
+        [usual] = cursor.fetchone()
+        cursor.execute(write.format(patience))
+        try:
+            yield
+        finally:
+            # The driver's own cursor: Django's refuses to run in a transaction that has failed.
+            with connection.wrap_database_errors:
+                cursor.cursor.execute(write.format(usual))
+
+
+@contextmanager
 def _mariadb_lock(name: str) -> Iterator[bool]:
     with connection.cursor() as cursor:
         cursor.execute("SELECT GET_LOCK(%s, 0)", [name])

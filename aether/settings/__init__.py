@@ -7,7 +7,7 @@ from aether.settings.api import *  # noqa: F403
 from aether.settings.cache import *  # noqa: F403
 from aether.settings.console import *  # noqa: F403
 from aether.settings.console import CONSOLE_APPS, CONSOLE_MIDDLEWARE, CONSOLE_TEMPLATE_BUILTINS
-from aether.settings.database import DATABASES  # noqa: F401
+from aether.settings.database import *  # noqa: F403
 from aether.settings.files import *  # noqa: F403
 from aether.settings.https import *  # noqa: F403
 from aether.settings.mail import *  # noqa: F403
@@ -35,12 +35,13 @@ INSTALLED_APPS = [
 
 MIDDLEWARE = [
     "aether.request_log.RequestLogMiddleware",
+    "aether.db.time_limits.TimeLimitMiddleware",
     "django.middleware.security.SecurityMiddleware",
     "corsheaders.middleware.CorsMiddleware",
     "aether.api.gateway.ApiGatewayMiddleware",
     # Only pages get this far.
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "django.contrib.sessions.middleware.SessionMiddleware",
+    "aether.console.sessions.ImpatientSessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",

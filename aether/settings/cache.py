@@ -1,22 +1,15 @@
 from typing import Any
-from urllib.parse import urlsplit
 
-from aether.settings import environment
-from aether.settings.environment import DATA_DIR, BadSetting
+from aether.settings import environment, redis_url
+from aether.settings.environment import DATA_DIR
 
-REDIS_URL = environment.text("REDIS_URL")
+_given = environment.text("REDIS_URL")
+REDIS_URL = _given and redis_url.normalised(_given)
 # Begins every Redis key, so that installations can share a server.
 AETHER_REDIS_PREFIX = environment.text("AETHER_REDIS_PREFIX", "aether")
 
 
 def _redis() -> dict[str, Any]:
-    try:
-        parts = urlsplit(REDIS_URL)
-        valid = parts.scheme in ("redis", "rediss") and parts.hostname and parts.port != 0
-    except ValueError:
-        valid = False
-    if not valid:
-        raise BadSetting("REDIS_URL", "must look like redis://host:6379/0")
     return {
         "BACKEND": "django_redis.cache.RedisCache",
         "LOCATION": REDIS_URL,

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from django.core.exceptions import ImproperlyConfigured
 
-_FLAGS = {"1": True, "true": True, "on": True, "yes": True}
-_FLAGS |= {"0": False, "false": False, "off": False, "no": False}
+FLAGS = {"1": True, "true": True, "on": True, "yes": True}
+FLAGS |= {"0": False, "false": False, "off": False, "no": False}
 
 
 class BadSetting(ImproperlyConfigured):
@@ -24,9 +24,9 @@ def text(name: str, default: str = "") -> str:
 
 def flag(name: str, *, default: bool = False) -> bool:
     value = text(name, str(default)).lower()
-    if value not in _FLAGS:
+    if value not in FLAGS:
         raise BadSetting(name, "must be on or off")
-    return _FLAGS[value]
+    return FLAGS[value]
 
 
 def number(name: str, default: int) -> int:
@@ -56,6 +56,8 @@ def secret_key() -> str:
     if given := text("AETHER_SECRET_KEY"):
         if len(given) < 32:
             raise BadSetting("AETHER_SECRET_KEY", "must have at least 32 characters")
+        if len(set(given)) < 5 or given in (given + given)[1:-1]:  # or one word, repeated
+            raise BadSetting("AETHER_SECRET_KEY", "must be random: try `openssl rand -hex 32`")
         return given
     path = DATA_DIR / "secret_key"
     try:

@@ -5,7 +5,7 @@ from typing import Any
 from urllib.parse import parse_qsl, unquote, urlsplit
 
 from aether.settings import environment
-from aether.settings.environment import DATA_DIR, BadSetting
+from aether.settings.environment import DATA_DIR, FLAGS, BadSetting
 
 AETHER_MAX_UPLOAD_MB = environment.number("AETHER_MAX_UPLOAD_MB", 10 * 1024)
 AETHER_MEDIA_MEMORY_MB = environment.number("AETHER_MEDIA_MEMORY_MB", 2048)
@@ -29,7 +29,8 @@ def file_storage(url: str) -> dict[str, Any]:
         parts.scheme != "s3"
         or not bucket
         or ":" in bucket
-        or query.keys() - {"endpoint_url", "region"}
+        or query.keys() - {"endpoint_url", "region", "keep_versions"}
+        or query.get("keep_versions", "no").lower() not in FLAGS
         or not query.get("endpoint_url", "https://").startswith(("http://", "https://"))
     ):
         raise BadSetting("AETHER_STORAGE_URL", form)
@@ -40,6 +41,7 @@ def file_storage(url: str) -> dict[str, Any]:
         "location": unquote(parts.path).strip("/"),
         "endpoint_url": query.get("endpoint_url"),
         "region_name": query.get("region"),
+        "keep_versions": FLAGS[query.get("keep_versions", "no").lower()],
         "access_key": unquote(parts.username or ""),
         "secret_key": unquote(parts.password or ""),
     }

@@ -7,6 +7,7 @@ from django.http import FileResponse
 from django.utils import timezone
 
 from aether.db.conditions import EVERYTHING, Condition
+from aether.db.time_limits import no_read_limit
 from events.leads.formats import JSON, Format
 from events.leads.table import gather_leads
 from events.models import EventExhibit
@@ -18,7 +19,7 @@ def leads_response(
     """The file is whole before its first byte is sent, so a failure is an error, never a
     short list, and sending it needs no scope.
     """
-    with ExitStack() as on_failure, gather_leads(exhibit, readable) as leads:
+    with no_read_limit(), ExitStack() as on_failure, gather_leads(exhibit, readable) as leads:
         file = on_failure.enter_context(tempfile.TemporaryFile())
         file_format.write(file, leads.header, leads.rows())
         file.seek(0)

@@ -1,12 +1,15 @@
 import logging
 import threading
 import warnings
+from contextlib import suppress
 from typing import Any
 
 from django.conf import settings
 from django.core.management import CommandError, CommandParser
 from django.db import OperationalError, close_old_connections, connection
 
+from aether import broker
+from aether.db.time_limits import no_read_limit
 from aether.discovery import app_modules
 from aether.management.base import AetherCommand, Result
 from aether.tenancy.changes import Actor, acting_as
@@ -25,11 +28,14 @@ class Command(AetherCommand):
     def run(self, **options: Any) -> Result:
         from celery import signals
         from celery.exceptions import CPendingDeprecationWarning, SecurityWarning
+        from redis.exceptions import RedisError
 
         from aether.celery import app
 
         if options["concurrency"] < 1:
             raise CommandError("--concurrency must be at least 1.")
+        with suppress(RedisError, OSError):  # Celery waits for a broker that is merely down
+            broker.check()
         connection.close()
         # With a receiver here, Celery leaves Django's logging as it is.
         signals.setup_logging.connect(lambda **_: None, weak=False)
@@ -51,6 +57,8 @@ class Command(AetherCommand):
             self.stdout.flush()
         stopping = threading.Event()
         signals.worker_shutting_down.connect(lambda **_: stopping.set(), weak=False)
+        heart = threading.Thread(target=_keep_beating, args=(stopping,), daemon=True)
+        signals.worker_ready.connect(lambda **_: heart.start(), weak=False)
         for module in app_modules("housekeeping"):
             # Not Celery beat, which needs the broker. A thread each, so that none delays another.
             threading.Thread(target=_keep_sweeping, args=(module, stopping), daemon=True).start()
@@ -63,11 +71,18 @@ class Command(AetherCommand):
         return "" if self.quiet else "Stopped."
 
 
+def _keep_beating(stopping: threading.Event) -> None:
+    while not stopping.is_set():
+        with suppress(Exception):  # /health then names the broker itself
+            broker.leave_heartbeat()
+        stopping.wait(broker.HEARTBEAT_SECONDS)
+
+
 def _keep_sweeping(module: Any, stopping: threading.Event) -> None:
     while not stopping.is_set():
         try:
             close_old_connections()
-            with acting_as(Actor("job", module.__name__)):
+            with acting_as(Actor("job", module.__name__)), no_read_limit():
                 module.sweep()
         except OperationalError as error:
             logger.error("The sweep in %s cannot reach the database: %s", module.__name__, error)

@@ -1,0 +1,1 @@
+"""Django's own database backends, with the limits of `aether.db.time_limits`."""

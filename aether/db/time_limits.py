@@ -1,0 +1,61 @@
+"""How long the database may take. Commands and migrations set no limits, and so have none."""
+
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
+from contextvars import ContextVar
+from typing import NamedTuple
+
+from django.conf import settings
+from django.http import HttpRequest, HttpResponseBase
+
+from aether.errors import Unavailable
+
+
+class Limits(NamedTuple):
+    read_seconds: float | None = None  # for one query that neither writes nor locks
+    silence_seconds: float | None = None  # for MariaDB's answer to anything else
+
+
+class QueryTooSlow(Unavailable):
+    def __init__(self, seconds: float) -> None:
+        super().__init__(
+            f"The query took longer than the limit of {seconds:g} s (AETHER_QUERY_SECONDS)."
+            " Ask for less, or with fewer conditions."
+        )
+
+
+_limits: ContextVar[Limits] = ContextVar("aether_time_limits", default=Limits())  # noqa: B039
+current_limits = _limits.get
+
+
+def request_limits() -> AbstractContextManager[None]:
+    return _within(Limits(settings.AETHER_QUERY_SECONDS, settings.AETHER_DATABASE_SILENCE_SECONDS))
+
+
+def no_read_limit() -> AbstractContextManager[None]:
+    """For jobs and exports, which may read for long but must not wait for a dead server."""
+    return _within(Limits(None, settings.AETHER_DATABASE_SILENCE_SECONDS))
+
+
+def is_plain_read(sql: str) -> bool:
+    return sql.startswith(("SELECT", "(SELECT", "WITH")) and " FOR UPDATE" not in sql[-30:]
+
+
+class TimeLimitMiddleware:
+    """A streamed body is made after this has returned, and so has no limit."""
+
+    def __init__(self, get_response: Callable[[HttpRequest], HttpResponseBase]) -> None:
+        self._get_response = get_response
+
+    def __call__(self, request: HttpRequest) -> HttpResponseBase:
+        with request_limits():
+            return self._get_response(request)
+
+
+@contextmanager
+def _within(limits: Limits) -> Iterator[None]:
+    token = _limits.set(limits)
+    try:
+        yield
+    finally:
+        _limits.reset(token)
