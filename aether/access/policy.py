@@ -33,8 +33,7 @@ from aether.tenancy.references import foreign_keys
 
 def require(caller: Caller, resource: Resource, verb: Verb) -> Condition:
     """The rows that the caller may apply `verb` to. Raises, naming why, if there can be none."""
-    if reason := _refusal(caller, resource, verb):
-        raise Forbidden(reason)
+    require_key(caller, resource, verb)
     rows = rows_for(caller, resource, verb)
     if rows is NOTHING and not (caller.reads_accounts and resource.access.private):
         if caller.user is None and caller.key.browser:
@@ -42,6 +41,12 @@ def require(caller: Caller, resource: Resource, verb: Verb) -> Condition:
         if not _owns_nothing_yet(caller, resource, verb):
             raise Forbidden(f"Your level does not allow you to {verb} {resource.name}.")
     return rows
+
+
+def require_key(caller: Caller, resource: Resource, verb: Verb) -> None:
+    """Gates 1 and 2 alone, which no login changes."""
+    if reason := _refusal(caller, resource, verb):
+        raise Forbidden(reason)
 
 
 def allowed(caller: Caller, resource: Resource, verb: Verb) -> Condition:

@@ -28,9 +28,9 @@ def reply(data: Any, status: int = 200, /, **extra_meta: Any) -> HttpResponse:
     return json_response(to_json(envelope(data, status, **extra_meta)), status)
 
 
-def error_reply(error: AetherError) -> HttpResponse:
+def error_reply(error: AetherError, /, **more: object) -> HttpResponse:
     body = envelope(False, error.status, details=error.details, **error.meta)
-    response = json_response(to_json({"detail": error.detail, **body}), error.status)
+    response = json_response(to_json({"detail": error.detail, **body, **more}), error.status)
     for name, value in error.headers.items():
         response[name] = value
     return response

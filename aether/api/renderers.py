@@ -26,6 +26,18 @@ class EnvelopeRenderer(BaseRenderer):
         return to_json(envelope(data, response.status_code, **getattr(response, "meta", {})))
 
 
+class PlainRenderer(EnvelopeRenderer):
+    """For routes whose clients expect a shape of their own."""
+
+    def render(
+        self,
+        data: object,
+        accepted_media_type: str | None = None,
+        renderer_context: Mapping[str, Any] | None = None,
+    ) -> bytes:
+        return to_json(data)
+
+
 class AlwaysJson(DefaultContentNegotiation):
     """Existing clients send any Accept header, and `format` is a parameter of some actions."""
 

@@ -36,7 +36,7 @@ class ApiView(APIView):
 
     rights: ClassVar[Mapping[str, Action]] = {}  # by HTTP method
     # For Idempotency-Key: the methods that write, and whether a reply may be stored.
-    writes: ClassVar[tuple[str, ...]] = ("POST", "PATCH", "DELETE")
+    writes: ClassVar[tuple[str, ...]] = ("POST", "PUT", "PATCH", "DELETE")
     reply_holds_secret: ClassVar[bool] = False
     caller: Caller
     request: Any

@@ -21,6 +21,7 @@ _COMPARISONS = {
     "lte": lookups.LessThanOrEqual,
     "in": lookups.In,
 }
+_NEGATIONS = {"ne": "eq", "not_in": "in"}
 
 
 class Operand(Hashable, Protocol):
@@ -44,7 +45,7 @@ class Path(NamedTuple):
 
 
 class Is(NamedTuple):
-    """`op` is eq, ne, gt, gte, lt, lte, in, like, is_null or is_not_null."""
+    """`op` is eq, ne, gt, gte, lt, lte, in, not_in, like, is_null or is_not_null."""
 
     operand: Operand
     op: str
@@ -105,7 +106,7 @@ def split(condition: Condition, values: dict[Hashable, Any]) -> Shape:
         return (Related, *condition[:3], split(condition.condition, values))
     operand, op, value = condition
     first = len(values)
-    if op == "in":
+    if op in ("in", "not_in"):
         values.update(enumerate(value, first))
     elif op not in ("is_null", "is_not_null"):
         values[first] = value
@@ -132,10 +133,11 @@ def comparable(operand: Operand) -> Any:
 def _comparison(operand: Operand, op: str, slots: range) -> Q:
     if op in ("is_null", "is_not_null"):
         return Q(lookups.IsNull(operand.expression, op == "is_null"))
+    if op in _NEGATIONS:  # a null differs from every value
+        same = _comparison(operand, _NEGATIONS[op], slots)
+        return ~(same & _comparison(operand, "is_not_null", slots))
     if not slots:
         return Q(pk__in=())
     if op == "like":
         return Q((LooseLike if operand.loose else Like)(operand.expression, Param(*slots)))
-    if op == "ne":
-        return ~(_comparison(operand, "eq", slots) & _comparison(operand, "is_not_null", slots))
     return Q(_COMPARISONS[op](comparable(operand), Param(*slots, loose=operand.loose)))

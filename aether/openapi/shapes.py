@@ -78,7 +78,13 @@ ERROR = object_of(
             {"details": {"type": "object", "additionalProperties": TEXT}, "obj_id": ID},
             optional=("obj_id",),
         ),
-    }
+        # On the document, asset and GraphQL routes.
+        "success": {"type": "boolean", "const": False},
+        "error": TEXT,
+        "message": TEXT,
+        "errors": list_of(ANY),
+    },
+    optional=("success", "error", "message", "errors"),
 )
 SHARED = {"Meta": META, "ListMeta": LIST_META, "Error": ERROR}
 

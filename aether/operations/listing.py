@@ -66,22 +66,35 @@ class Listing:
         cursor: str | None = None,
         with_total: bool = False,
     ) -> Page:
-        caller, viewer = self._caller, self._caller.person_id
-        on_page = condition = all_of(self._readable, wanted)
+        on_page = wanted
         if cursor is not None:
             if offset:
                 raise BadInput.at("offset", "Cannot be combined with a cursor.")
-            on_page = all_of(condition, rows_after(cursor, order))
-        with caller.scope():
-            found = rows.select(
-                self.layout, on_page, viewer=viewer, order=order, limit=limit + 1, offset=offset
+            on_page = all_of(wanted, rows_after(cursor, order))
+        found = self.records(on_page, order, limit=limit + 1, offset=offset)
+        records, has_more = found[:limit], len(found) > limit
+        next_cursor = cursor_after(records[-1], order) if has_more and records else None
+        meta: dict[str, Any] = {"has_more": has_more, "next_cursor": next_cursor}
+        if with_total:
+            meta["total_count"] = self.count(wanted)
+        return Page(records, self._caller, meta)
+
+    def records(self, wanted: Condition, order: Order, *, limit: int, offset: int) -> list[Row]:
+        condition, viewer = all_of(self._readable, wanted), self._caller.person_id
+        with self._caller.scope():
+            return rows.select(
+                self.layout, condition, viewer=viewer, order=order, limit=limit, offset=offset
             )
-            records, has_more = found[:limit], len(found) > limit
-            next_cursor = cursor_after(records[-1], order) if has_more and records else None
-            meta: dict[str, Any] = {"has_more": has_more, "next_cursor": next_cursor}
-            if with_total:
-                meta["total_count"] = rows.count(self._resource.model, condition, viewer=viewer)
-        return Page(records, caller, meta)
+
+    def count(self, wanted: Condition) -> int:
+        condition, viewer = all_of(self._readable, wanted), self._caller.person_id
+        with self._caller.scope():
+            return rows.count(self._resource.model, condition, viewer=viewer)
+
+    def total(self, wanted: Condition, found: int, limit: int, offset: int) -> int:
+        """As `count`, with no query when the page that was just read is the last."""
+        is_last = found < limit and (found or not offset)
+        return offset + found if is_last else self.count(wanted)
 
 
 def records_by_id(

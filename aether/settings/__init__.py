@@ -18,7 +18,16 @@ SECRET_KEY = environment.secret_key()
 DEBUG = environment.flag("AETHER_DEBUG")
 
 # Lowest layer first: demo data and set-up steps run in this order.
-AETHER_APPS = ["tenants", "users", "lookups", "hosted_files", "content", "orders", "events"]
+AETHER_APPS = [
+    "tenants",
+    "users",
+    "lookups",
+    "hosted_files",
+    "content",
+    "orders",
+    "events",
+    "documents",
+]
 
 INSTALLED_APPS = [
     "aether",

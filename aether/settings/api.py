@@ -30,7 +30,7 @@ CORS_ALLOWED_ORIGINS = environment.words("AETHER_CORS_ORIGINS")
 if not all(re.fullmatch(r"[a-z][a-z0-9+.-]*://[^/\s]+", origin) for origin in CORS_ALLOWED_ORIGINS):
     raise BadSetting("AETHER_CORS_ORIGINS", "must list origins such as https://app.example.org")
 CORS_URLS_REGEX = r"^(?!/admin)"
-CORS_ALLOW_METHODS = ("GET", "HEAD", "POST", "PATCH", "DELETE", "OPTIONS")
+CORS_ALLOW_METHODS = ("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS")
 CORS_ALLOW_HEADERS = (
     *("accept", "authorization", "cache-control", "content-type", "range"),
     *("idempotency-key", "if-match", "if-none-match", "if-range"),

@@ -8,6 +8,7 @@ from pathlib import Path
 from bench.servers import Service, aether_web, free_port
 from bench.speed import dataset, probes
 from bench.speed.dataset import Tenant
+from bench.speed.documents import compare_doors
 from bench.speed.measuring import Entrant, Race, require_same_rows
 from bench.speed.pocketbase import PocketBase
 from bench.speed.workloads import WORKLOADS
@@ -46,6 +47,7 @@ def compare(race: Race, variables: Mapping[str, str], only: Sequence[str]) -> Ra
             probes.cursor_depth(web, tenants[0])
             probes.search_as_you_type(web, tenants[0])
             probes.console_list(web, tenants[0], variables)
+            compare_doors(web, tenants[0])
             probes.memory(web, "after the run")
             probes.start_up(web)
     return results
