@@ -42,13 +42,13 @@ def arrange(
     rest = [field.name for field in editable if field.name not in (*json, *listing)]
     rest += [name for name in extra if name not in (*placed, *rest, *json, *listing)]
     about = [name for name in computed_fields(model) if name not in placed]
-    folded = {"classes": ["collapse"]}
+    closed = {"classes": ["collapse"]}
     return [
         (None, {"fields": [*groups.get(None, ()), *rest]}),
         *((title, {"fields": list(lines)}) for title, lines in groups.items() if title),
-        ("Visibility, order and notes", {"fields": listing, **folded}),
-        ("Settings for developers", {"fields": json, **folded}),
-        ("About this record", {"fields": about, **folded}),
+        ("Visibility, order and notes", {"fields": listing, **closed}),
+        ("Settings for developers", {"fields": json, **closed}),
+        ("About this record", {"fields": about, **closed}),
     ]
 
 
@@ -59,6 +59,13 @@ def without(fieldsets: Any, names: Collection[str]) -> Fieldsets:
         if fields := [line[0] if len(line) == 1 else tuple(line) for line in lines if line]:
             kept.append((title, {**options, "fields": fields}))
     return kept
+
+
+def folded(fieldsets: Fieldsets, titles: Collection[str]) -> Fieldsets:
+    return [
+        (title, {**options, "classes": ["collapse"]} if title in titles else options)
+        for title, options in fieldsets
+    ]
 
 
 def replaced(fieldsets: Fieldsets, others: Mapping[str, Any]) -> Fieldsets:

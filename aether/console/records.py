@@ -38,7 +38,9 @@ class RecordAdmin(RecordFields, ConsoleAdmin):
 
     # Fields by heading; None heads the first group. Those left out get a default place.
     field_groups: Mapping[str | None, Sequence[Any]] = {}
+    folded_groups: Collection[str] = ()
     shows_related_lists = True
+    named_after = ""  # a reference whose name is part of the record's
 
     # The list.
 
@@ -108,6 +110,7 @@ class RecordAdmin(RecordFields, ConsoleAdmin):
             fieldsets = super().get_fieldsets(request, obj)
         else:
             fieldsets = layout.arrange(self.model, self.field_groups, self.form.declared_fields)
+            fieldsets = layout.folded(fieldsets, self.folded_groups)
         fieldsets = layout.without(fieldsets, self.get_hidden_fields(request, obj))
         if obj is None or self.has_change_permission(request, obj):
             return fieldsets
@@ -117,6 +120,12 @@ class RecordAdmin(RecordFields, ConsoleAdmin):
     def get_parts_fields(self, record: Any) -> Mapping[str, PartsField]:
         """Ordinary fields in place of JSON, by column. The record may be a blank one."""
         return {}
+
+    def get_object(self, request: Any, object_id: str, from_field: Any = None) -> Any:
+        record = super().get_object(request, object_id, from_field)
+        if record and self.named_after:
+            getattr(record, self.named_after)  # loaded, for its `__str__`
+        return record
 
     def get_hidden_fields(self, request: Any, record: Any) -> set[str]:
         """Fields that this form neither shows nor takes."""

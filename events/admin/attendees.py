@@ -1,11 +1,22 @@
+"""The list of an event's attendees, and each one's page."""
+
 from typing import Any
 
-from django.contrib import admin
+from django.contrib import admin, messages
+from django.http import HttpResponse
+from django.shortcuts import redirect
 
 from aether.console.records import RecordAdmin
+from aether.console.requests import ConsoleRequest
 from events import models
+from events.admin.attendee_filters import ArrivedFilter, PrintedFilter, TypeFilter
+from events.admin.attendee_form import AnswersField, AttendeeForm
+from events.admin.desk import desk_panel
+from events.attendees import fixes
+from events.attendees.attendee import DETAILS, Attendee
 
 _CONSENT = ("agree_to_tc", "allow_tracking")
+_BY_BADGE = (TypeFilter, PrintedFilter, ArrivedFilter)
 _OVERRIDDEN = [
     field.name.removesuffix("_override")
     for field in models.EventBadge._meta.fields
@@ -13,30 +24,133 @@ _OVERRIDDEN = [
 ]
 
 
+def _badge_of(person: models.EventPerson) -> models.EventBadge | None:
+    return min(person.badges.all(), key=lambda badge: (badge.created_on, badge.pk), default=None)
+
+
 @admin.register(models.EventPerson)
 class EventPersonAdmin(RecordAdmin):
     menu_icon = "how_to_reg"
     menu_position = 20
-    list_display = ("person_name", "email", "event", "allow_tracking", "enable", "created_on")
+    add_label = "Add attendee"
+    empty_text = "Import them from your registration system's spreadsheet. Each gets a badge."
+    form = AttendeeForm
+    change_form_template = "events/attendee.html"
+    list_before_template = "events/lone_badges.html"
+    shows_related_lists = False
+    list_display = ("person_name", "email", "event", "enable")
     list_filter = ("event", *_CONSENT, "enable")
     search_fields = ("full_name", "email", "external_id")
     field_groups = {
-        None: ("event", "given_name", "family_name", "email", "person"),
+        None: ("event", "given_name", "family_name", "email"),
+        "On the badge": DETAILS,
+        "From the registration": ("answers", "forget_fixes"),
         "Consent": _CONSENT,
-        "In the registration system": ("external_id", "external_registration_id"),
+        "Links to other records": ("person", "external_id", "external_registration_id"),
     }
+    folded_groups = ("Links to other records",)
+    help_texts = {"allow_tracking": "With “No”, exhibitors cannot scan or see this attendee."}
+
+    def get_list_display(self, request: ConsoleRequest) -> tuple[Any, ...]:
+        *first, last = super().get_list_display(request)
+        from_badge = ("organization", "badge_type", "printed", "arrived")
+        return (*first, *(from_badge if _sees_badges(request) else ()), last)
+
+    def get_list_filter(self, request: ConsoleRequest) -> list[Any]:
+        return [*(_BY_BADGE if _sees_badges(request) else ()), *super().get_list_filter(request)]
+
+    def get_changelist_instance(self, request: ConsoleRequest) -> Any:
+        changelist = super().get_changelist_instance(request)
+        if _sees_badges(request):
+            changelist.result_list = changelist.result_list.prefetch_related("badges")
+            if request.frame:
+                lone = models.EventBadge.objects.filter(event_person=None)
+                changelist.has_lone_badges = lone.filter(event=request.frame.record.pk).exists()
+        return changelist
+
+    @admin.display(description="Organization")
+    def organization(self, person: models.EventPerson) -> str | None:
+        return badge.shown("affiliations") if (badge := _badge_of(person)) else None
+
+    @admin.display(description="Type")
+    def badge_type(self, person: models.EventPerson) -> str | None:
+        return badge.shown("badge_type") if (badge := _badge_of(person)) else None
+
+    @admin.display(description="Printed")
+    def printed(self, person: models.EventPerson) -> str:
+        return "Yes" if any(badge.print_count for badge in person.badges.all()) else "No"
+
+    @admin.display(description="Arrived")
+    def arrived(self, person: models.EventPerson) -> str:
+        return "Yes" if any(badge.checked_in_on for badge in person.badges.all()) else "No"
+
+    def get_hidden_fields(self, request: ConsoleRequest, record: Any) -> set[str]:
+        hidden = super().get_hidden_fields(request, record)
+        if not _changes_badges(request):
+            hidden |= set(DETAILS)
+        if record is None:
+            return hidden | {"answers", "forget_fixes"}
+        profile = Attendee.of(record).profile
+        has_answers = profile and profile.data_json and AnswersField.takes(profile.data_json)
+        if not (has_answers and request.user.has_perm("events.change_eventpersonprofile")):
+            hidden.add("answers")
+        if not fixes.fixed_on(record):
+            hidden.add("forget_fixes")
+        return hidden | {"event"}  # the page's header names it
+
+    def render_change_form(
+        self, request: ConsoleRequest, context: Any, *args: Any, **kwargs: Any
+    ) -> HttpResponse:
+        if person := context.get("original"):
+            context["desk"] = desk_panel(request, Attendee.of(person), context["adminform"].form)
+        return super().render_change_form(request, context, *args, **kwargs)
+
+    def save_model(
+        self, request: ConsoleRequest, obj: models.EventPerson, form: AttendeeForm, change: bool
+    ) -> None:
+        form.save_attendee(is_new=not change, reaches_badge=_changes_badges(request))
+        if (badge := form.attendee.badge) and form.changes_name:
+            if not _changes_badges(request):
+                messages.warning(
+                    request, "The badge keeps the old name: you may not change badges."
+                )
+            elif badge.print_count:
+                messages.warning(
+                    request, "The badge was printed with the old name. Print it again."
+                )
+
+    def response_post_save_change(
+        self, request: ConsoleRequest, obj: models.EventPerson
+    ) -> HttpResponse:
+        """To the same page, where the new badge can be seen and printed."""
+        return redirect(self.url("change", obj.pk))
+
+
+def _sees_badges(request: ConsoleRequest) -> bool:
+    return request.user.has_perm("events.view_eventbadge")
+
+
+def _changes_badges(request: ConsoleRequest) -> bool:
+    return request.user.has_perms(["events.add_eventbadge", "events.change_eventbadge"])
 
 
 @admin.register(models.EventPersonProfile)
 class EventPersonProfileAdmin(RecordAdmin):
     menu_icon = "account_box"
     menu_position = 160
+    named_after = "event_person"
+    empty_text = "A profile holds a registrant's postal address and further answers."
     list_display = ("event_person", "professional_title", "affiliations", "city", "country")
     search_fields = ("event_person__full_name", "professional_title", "affiliations", "city")
     field_groups = {
         "Address": (
-            *("address_line_1", "address_line_2", "address_line_3"),
-            *("city", "state_province", "postal_code", "country"),
+            "address_line_1",
+            "address_line_2",
+            "address_line_3",
+            "city",
+            "state_province",
+            "postal_code",
+            "country",
         )
     }
 
@@ -50,22 +164,11 @@ def _shown(name: str, title: str) -> Any:
     return column
 
 
-class PrintedFilter(admin.SimpleListFilter):
-    title = "printing"
-    parameter_name = "printed"
-
-    def lookups(self, request: Any, model_admin: Any) -> list[tuple[str, str]]:
-        return [("yes", "Printed"), ("no", "Not yet")]
-
-    def queryset(self, request: Any, queryset: Any) -> Any:
-        conditions = {"yes": {"print_count__gt": 0}, "no": {"print_count": 0}}
-        return queryset.filter(**conditions.get(self.value() or "", {}))
-
-
 @admin.register(models.EventBadge)
 class EventBadgeAdmin(RecordAdmin):
     menu_icon = "badge"
     menu_position = 30
+    empty_text = "Every attendee that you import or add gets a badge."
     list_display = (
         _shown("full_name", "Name"),
         _shown("email", "Email"),
@@ -74,7 +177,7 @@ class EventBadgeAdmin(RecordAdmin):
         "event",
         "print_count",
     )
-    list_filter = ("event", PrintedFilter, "event_badge_template", "allow_tracking", "enable")
+    list_filter = ("event", *_BY_BADGE, "event_badge_template", "allow_tracking", "enable")
     field_groups = {
         None: (
             *("event", "event_person", "given_name", "family_name", "full_name", "pronouns"),

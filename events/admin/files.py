@@ -63,6 +63,8 @@ class EventFileForm(LinkingForm):
 class EventFileAdmin(UploadingAdmin):
     menu_icon = "attach_file"
     menu_position = 135
+    named_after = "hosted_file"
+    empty_text = "Slides, handouts and recordings, for the event or for one of its talks."
     form = EventFileForm
     upload_form = EventUploadForm
     change_form_template = "hosted_files/change_form.html"

@@ -67,6 +67,10 @@ class EventPersonProfile(Record):
         db_table = "event_person_profile"
         verbose_name = "registrant profile"
 
+    def __str__(self) -> str:
+        is_loaded = EventPersonProfile.event_person.is_cached(self)  # a name is not worth a query
+        return f"Profile of {self.event_person}" if is_loaded else "Registrant profile"
+
 
 class EventBadgeTemplate(InEvent):
     obj_type = "event_badge_template"

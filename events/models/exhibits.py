@@ -80,6 +80,13 @@ class EventExhibitTracking(InEvent):
             ),
         )
 
+    def __str__(self) -> str:
+        """It makes no query, so it names the attendee only if the badge is loaded."""
+        if EventExhibitTracking.event_badge.is_cached(self):
+            if self.event_badge.allow_tracking is not False:
+                return f"Lead: {self.event_badge}"
+        return f"Lead of {self.scanned_on:%d %b %Y}" if self.scanned_on else "Lead"
+
     def apply_rules(self, stored: Stored) -> None:
         super().apply_rules(stored)
         if stored is None:

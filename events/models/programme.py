@@ -110,7 +110,8 @@ class EventFile(InEvent):
         indexes = (*Record.Meta.indexes, models.Index(fields=["for_id"]))
 
     def __str__(self) -> str:
-        return self.title or self.filename or super().__str__()
+        is_loaded = EventFile.hosted_file.is_cached(self)  # a name is not worth a query
+        return self.title or self.filename or (str(self.hosted_file) if is_loaded else "Event file")
 
     @property
     def is_confidential(self) -> bool:

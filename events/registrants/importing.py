@@ -19,6 +19,7 @@ from aether.spreadsheets.rows import Note
 from aether.tenancy.changes import Change, announce
 from aether.tenancy.models import Record
 from aether.tenancy.references import batches
+from events.attendees.fixes import without_fixed
 from events.models import Event, EventBadge, EventPerson, EventPersonProfile
 from events.registrants.badge_rules import BadgeRules
 from events.registrants.late_edits import LateBadgeEdits
@@ -96,6 +97,7 @@ class _Import:
         )
 
     def run(self, reading: Reading, describe: Describe | None, progress: Progress | None) -> Report:
+        reading = without_fixed(self._event, reading, self._people)
         reading = self._safeguards.admit(reading, self._people, self._loose_badges)
         warnings = [*reading.warnings, *self._no_longer_coming(reading)]
         report = Report(reading.skipped, warnings, reading.rows_remaining)
