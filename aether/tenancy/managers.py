@@ -13,6 +13,7 @@ from django.db import models, transaction
 from django.utils import timezone
 
 from aether.db.inserting import insert_records
+from aether.tenancy.guards.bulk import keys_checked_at_once
 from aether.tenancy.references import reference_columns
 from aether.tenancy.scope import ScopeError, current_scope
 
@@ -48,7 +49,8 @@ class ScopedQuerySet(models.QuerySet[M]):
         """Django's conflict options are left out: an upsert could reach any account's row."""
         records = list(objs)
         self.model.prepare_to_save(records, [None] * len(records))
-        insert_records(records)
+        with keys_checked_at_once(records):
+            insert_records(records)
         return records
 
     def bulk_update(
@@ -65,7 +67,8 @@ class ScopedQuerySet(models.QuerySet[M]):
             for record in records:
                 record.updated_on = now
             # An upsert of rows known to exist is many times faster than Django's CASE WHEN.
-            insert_records(records, overwrite=names)
+            with keys_checked_at_once(records):
+                insert_records(records, overwrite=names)
         return len(records)
 
     def update(self, **values: Any) -> int:

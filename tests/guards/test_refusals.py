@@ -9,9 +9,10 @@ from django.db import IntegrityError, connection, transaction
 from aether.db.inserting import insert_records
 from aether.tenancy.deletion import tenant_models
 from aether.tenancy.guards import GuardRefusal
+from aether.tenancy.guards.bulk import MIN_RECORDS
 from aether.tenancy.references import foreign_keys, record_models
 from aether.tenancy.scope import reading_scope, unscoped
-from events.models import Event
+from events.models import Event, EventLocation
 from lookups.models import TimeZone
 from tests.guards.raw import delete, insert_copy, refused, sql, update
 from tests.support.api import refusal
@@ -62,6 +63,27 @@ def test_raw_writes_inside_the_account_pass(ours):
 
     with ours.scope():
         assert [insert_copy(place), update(place, event_id=event.pk), delete(place)] == [1, 1, 1]
+
+
+@pytest.mark.parametrize("count", [2, MIN_RECORDS])
+def test_bulk_writes_are_guarded_when_the_models_own_check_fails(count, ours, theirs, monkeypatch):
+    other, places = theirs.one("event"), ours.make_many(PLACE, count)
+    new = [EventLocation(account_id=ours.id, event=ours.one("event"), name="New") for _ in places]
+    monkeypatch.setattr(EventLocation, "prepare_to_save", lambda *_: None)
+    before = everything_stored()
+
+    with ours.scope():
+        with refused(FOREIGN):  # straight after a bulk write that passed
+            insert_copy(places[0], event_id=other.pk)
+        with theirs.scope(), refused(OUTSIDE):
+            EventLocation.objects.bulk_create(new)
+        new[-1].event_id = places[-1].event_id = other.pk
+        with refused(FOREIGN):
+            EventLocation.objects.bulk_create(new)
+        with refused(FOREIGN):
+            EventLocation.objects.bulk_update(places, ["event"])
+
+    assert everything_stored() == before
 
 
 def test_reading_scope_writes_nothing(ours):

@@ -1,6 +1,6 @@
 """The SQL of the guards: one trigger for each kind of write to each tenant table."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cache
 from hashlib import sha256
 from typing import TYPE_CHECKING, NamedTuple
@@ -21,6 +21,7 @@ MARIADB_SCOPE_VARIABLE = "@aether_scope"
 # SQLite has no variables, and a trigger that called a function of ours would stop every other
 # program from writing. So we override a built-in one, which gives those programs NULL.
 SQLITE_SCOPE_FUNCTION = "sqlite_compileoption_get"
+MARIADB_CHECKED_VARIABLE = "@aether_keys_checked"  # see `bulk`
 
 
 class Trigger(NamedTuple):
@@ -33,6 +34,11 @@ class _Dialect(NamedTuple):
     scope: str
     differs: str
     refusal: str
+    unless_checked: str
+
+    def refuse(self, condition: str, message: str) -> str:
+        text = f"{MESSAGE_PREFIX}{message}"[:_MAX_MESSAGE_LENGTH]
+        return self.refusal.format(condition=condition, message=text)
 
 
 _DIALECTS = {
@@ -40,18 +46,19 @@ _DIALECTS = {
         scope=f"BINARY {MARIADB_SCOPE_VARIABLE}",
         differs="NOT (NEW.`{column}` <=> OLD.`{column}`)",
         refusal="IF {condition} THEN SIGNAL SQLSTATE '45000' SET MESSAGE_TEXT='{message}'; END IF;",
+        unless_checked=f"IF {MARIADB_CHECKED_VARIABLE} IS NOT TRUE THEN {{statements}} END IF;",
     ),
     "sqlite": _Dialect(
         scope=f"{SQLITE_SCOPE_FUNCTION}(-1)",
         differs="NEW.`{column}` IS NOT OLD.`{column}`",
         refusal="SELECT RAISE(ABORT, '{message}') WHERE {condition};",
+        unless_checked="{statements}",
     ),
 }
 _MAX_NAME_LENGTH = 64
 _MAX_MESSAGE_LENGTH = 128
 
 Model = type["TenantModel"]
-Rules = Iterator[tuple[str, str]]  # a condition to refuse, and what to say
 
 
 def guarded_models() -> list[Model]:
@@ -80,22 +87,18 @@ def points_elsewhere(model: Model, key: ForeignKey, row: str) -> str:
 def wanted_triggers(vendor: str) -> list[Trigger]:
     writes = {"INSERT": _on_insert, "UPDATE": _on_update, "DELETE": _on_delete}
     return [
-        _trigger(model, write, rules, _DIALECTS[vendor])
+        _trigger(model, write, " ".join(statements(model, _DIALECTS[vendor])))
         for model in guarded_models()
-        for write, rules in writes.items()
+        for write, statements in writes.items()
     ]
 
 
-def _trigger(
-    model: Model, write: str, rules: Callable[[Model, _Dialect], Rules], dialect: _Dialect
-) -> Trigger:
+def crossing_message(model: Model, key: ForeignKey) -> str:
+    return f"{model._meta.db_table}.{key.column} cannot point into another account"
+
+
+def _trigger(model: Model, write: str, body: str) -> Trigger:
     table = model._meta.db_table
-    body = " ".join(
-        dialect.refusal.format(
-            condition=condition, message=f"{MESSAGE_PREFIX}{message}"[:_MAX_MESSAGE_LENGTH]
-        )
-        for condition, message in rules(model, dialect)
-    )
     # BEFORE, so that a write which is also a duplicate is not reported as a mere conflict.
     definition = f"BEFORE {write} ON `{table}` FOR EACH ROW BEGIN {body} END"
     suffix = f"_{write.lower()}_{sha256(definition.encode()).hexdigest()[:8]}"
@@ -103,33 +106,37 @@ def _trigger(
     return Trigger(name, table, definition)
 
 
-def _on_insert(model: Model, dialect: _Dialect) -> Rules:
-    yield _outside_scope(model, dialect, "NEW")
-    for key in guarded_keys(model):
-        yield _foreign(model, key, f"NEW.`{key.column}` IS NOT NULL")
+def _on_insert(model: Model, dialect: _Dialect) -> Iterator[str]:
+    yield _keep_to_scope(model, dialect, "NEW")
+    keys = [
+        _keep_key_inside(model, dialect, key, when=f"NEW.`{key.column}` IS NOT NULL")
+        for key in guarded_keys(model)
+    ]
+    if keys:
+        yield dialect.unless_checked.format(statements=" ".join(keys))
 
 
-def _on_update(model: Model, dialect: _Dialect) -> Rules:
-    changed = dialect.differs.format(column=model.account_column)
-    yield changed, f"a row of {model._meta.db_table} cannot change account"
-    yield _outside_scope(model, dialect, "OLD")
+def _on_update(model: Model, dialect: _Dialect) -> Iterator[str]:
+    moved = dialect.differs.format(column=model.account_column)
+    yield dialect.refuse(moved, f"a row of {model._meta.db_table} cannot change account")
+    yield _keep_to_scope(model, dialect, "OLD")
     for key in guarded_keys(model):
         # A row that was stored with a bad key can still be edited, and so repaired.
-        yield _foreign(model, key, dialect.differs.format(column=key.column))
+        yield _keep_key_inside(model, dialect, key, when=dialect.differs.format(column=key.column))
 
 
-def _on_delete(model: Model, dialect: _Dialect) -> Rules:
-    yield _outside_scope(model, dialect, "OLD")
+def _on_delete(model: Model, dialect: _Dialect) -> Iterator[str]:
+    yield _keep_to_scope(model, dialect, "OLD")
 
 
-def _outside_scope(model: Model, dialect: _Dialect, row: str) -> tuple[str, str]:
-    condition = f"{dialect.scope} <> {_account(model, row)}"
-    return condition, f"this scope cannot write that row of {model._meta.db_table}"
+def _keep_to_scope(model: Model, dialect: _Dialect, row: str) -> str:
+    outside = f"{dialect.scope} <> {_account(model, row)}"
+    return dialect.refuse(outside, f"this scope cannot write that row of {model._meta.db_table}")
 
 
-def _foreign(model: Model, key: ForeignKey, when: str) -> tuple[str, str]:
-    condition = f"{when} AND {points_elsewhere(model, key, 'NEW')}"
-    return condition, f"{model._meta.db_table}.{key.column} cannot point into another account"
+def _keep_key_inside(model: Model, dialect: _Dialect, key: ForeignKey, when: str) -> str:
+    crossing = f"{when} AND {points_elsewhere(model, key, 'NEW')}"
+    return dialect.refuse(crossing, crossing_message(model, key))
 
 
 def _account(model: Model, row: str) -> str:

@@ -2,12 +2,15 @@
 
 import logging
 from collections.abc import Callable
+from contextvars import ContextVar
 from typing import Any
 
 from django.db import DatabaseError
 from django.db.backends.base.base import BaseDatabaseWrapper
+from django.db.backends.utils import CursorWrapper
 
 from aether.tenancy.guards.triggers import (
+    MARIADB_CHECKED_VARIABLE,
     MARIADB_SCOPE_VARIABLE,
     MESSAGE_PREFIX,
     SQLITE_SCOPE_FUNCTION,
@@ -15,6 +18,8 @@ from aether.tenancy.guards.triggers import (
 from aether.tenancy.scope import ScopeError, current_scope
 
 logger = logging.getLogger("aether.guards")
+
+keys_are_checked = ContextVar("aether_keys_are_checked", default=False)  # see `bulk`
 
 _NO_ACCOUNT = "(read-only)"
 _NEVER_WRITE = ("SELECT", "SAVEPOINT", "RELEASE", "ROLLBACK")
@@ -25,6 +30,11 @@ class GuardRefusal(RuntimeError):
 
     It is no DatabaseError, so that nothing takes it for a duplicate or for an outage.
     """
+
+
+def refusal(message: str) -> GuardRefusal:
+    logger.error("Refused: %s (scope: %s)", message, _writable_account() or "every account")
+    return GuardRefusal(message)
 
 
 def watch_connection(connection: BaseDatabaseWrapper, **_: object) -> None:
@@ -39,30 +49,31 @@ def watch_connection(connection: BaseDatabaseWrapper, **_: object) -> None:
 
 class _Watcher:
     def __init__(self, connection: BaseDatabaseWrapper) -> None:
-        self._connection = connection
         self._has_variable = connection.vendor == "mysql"
-        self._told: str | None = None
+        self._told: tuple[str | None, bool] = (None, False)
 
     def __call__(
         self, execute: Callable[..., object], sql: str, params: Any, many: bool, context: Any
     ) -> object:
         if self._has_variable and not str(sql).startswith(_NEVER_WRITE):
-            self._tell_scope()
+            self._tell_scope(context["cursor"])
         try:
             return execute(sql, params, many, context)
         except DatabaseError as error:
             message = str(error.args[-1]) if error.args else ""
             if not message.startswith(MESSAGE_PREFIX):
                 raise
-            logger.error("%s (scope: %s)", message, _writable_account() or "every account")
-            raise GuardRefusal(message.removeprefix(MESSAGE_PREFIX)) from error
+            raise refusal(message.removeprefix(MESSAGE_PREFIX)) from error
 
-    def _tell_scope(self) -> None:
-        account = _writable_account()
-        if account != self._told:
-            with self._connection.wrap_database_errors, self._connection.connection.cursor() as raw:
-                raw.execute(f"SET {MARIADB_SCOPE_VARIABLE} = %s", [account])
-            self._told = account
+    def _tell_scope(self, cursor: CursorWrapper) -> None:
+        state = (_writable_account(), keys_are_checked.get())
+        if state != self._told:
+            # The backend's own cursor: it keeps any time limit, and does not come back here.
+            with cursor.db.wrap_database_errors:
+                cursor.cursor.execute(
+                    f"SET {MARIADB_SCOPE_VARIABLE} = %s, {MARIADB_CHECKED_VARIABLE} = %s", state
+                )
+            self._told = state
 
 
 def _writable_account(*_: object) -> str | None:
