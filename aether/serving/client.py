@@ -11,7 +11,6 @@ from aether.serving.environ import Environ, Receive, Send, announced_length
 from aether.serving.sizes import MAX_BODY_BYTES, cut_off
 
 _LINGER_SECONDS = 5
-_CANCEL_SECONDS = 0.5
 _RESET_SECONDS = 0.02
 
 
@@ -55,19 +54,15 @@ class Client:
             self.has_sent_all = True
         return chunk
 
-    async def give_up_body(self) -> None:
-        """After a reply that did not wait for the whole body."""
+    async def linger(self) -> None:
+        """Closing with bytes unread resets the connection, and a refusal can be lost with it."""
         if self._awaits_go_ahead or (self.announced or 0) > 2 * MAX_BODY_BYTES:
             return
-        # Closing with bytes unread resets the connection, and the reply can be lost with it.
         most = self._received + 2 * MAX_BODY_BYTES
         with suppress(TimeoutError, AetherError):
             async with asyncio.timeout(_LINGER_SECONDS):
                 while not (self.has_sent_all or self._has_stalled) and self._received < most:
                     await self.read()
-        if not self.has_sent_all:
-            # Granian keeps the connection if it has not yet noticed that a read was cancelled.
-            await asyncio.sleep(_CANCEL_SECONDS)
 
     def leaving(self) -> asyncio.Task[None]:
         """Done once the client has gone. No body can be read after this."""

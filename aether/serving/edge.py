@@ -7,6 +7,7 @@ from django.conf import settings
 
 from aether.errors import AetherError, Unavailable
 from aether.serving.client import Client
+from aether.serving.connections import connections
 from aether.serving.environ import Receive, Scope, Send, environ_of
 from aether.serving.lanes import Lanes
 from aether.serving.refusals import refuse
@@ -46,6 +47,8 @@ class _Exchange:
         self._environ = environ_of(scope)
         self._client = Client(self._environ, receive, send)
         self._sender = edge.lanes.sender_of(self._environ)
+        # HTTP/2 has other requests on the same connection.
+        self._sole_peer = scope.get("client") if scope["http_version"] != "2" else None
         self._body = Spool()
         self._unasked_bytes = 0
         self._started = time.monotonic()
@@ -66,7 +69,9 @@ class _Exchange:
         finally:
             self._client.close()
         if not self._client.has_sent_all:
-            await self._client.give_up_body()
+            await self._client.linger()
+        if not self._client.has_sent_all and self._sole_peer:
+            connections.hang_up(tuple(self._sole_peer))
 
     async def _answer(self) -> Run:
         if await self._receive(SMALL_UPLOAD_BYTES):

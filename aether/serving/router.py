@@ -3,9 +3,7 @@
 from collections.abc import Callable, Sequence
 from contextlib import AbstractAsyncContextManager, AsyncExitStack
 
-from django.conf import settings
-
-from aether.serving.connections import limit_stalls
+from aether.serving.connections import connections
 from aether.serving.environ import Application, Receive, Scope, Send
 
 Lifespan = Callable[[], AbstractAsyncContextManager[object]]
@@ -19,13 +17,18 @@ class Router:
     ) -> None:
         self._applications = {"http": http, "websocket": websocket, "lifespan": self._live}
         self._lifespans = lifespans
-        self._has_limited_stalls = False
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        if not self._has_limited_stalls and scope.get("server"):  # no socket is open at start-up
-            self._has_limited_stalls = True
-            limit_stalls(int(scope["server"][1]), settings.AETHER_REPLY_IDLE_SECONDS)
-        await self._applications[scope["type"]](scope, receive, send)
+        application = self._applications[scope["type"]]
+        if not scope.get("client"):
+            await application(scope, receive, send)
+            return
+        connections.watch(int(scope["server"][1]))  # no socket is open yet at start-up
+        connections.begin_request(peer := tuple(scope["client"]))
+        try:
+            await application(scope, receive, send)
+        finally:
+            connections.end_request(peer)
 
     async def _live(self, scope: Scope, receive: Receive, send: Send) -> None:
         await receive()
