@@ -20,7 +20,7 @@ from aether.openapi.shapes import (
 from documents.assets import EXTRA_TEXTS, OWN_TEXTS
 from documents.types import OTHER_NAMES, document_types
 from documents.views import parameters
-from documents.views.assets import AssetListSerializer, AssetTextsSerializer
+from documents.views.assets import AssetListSerializer, AssetTextsSerializer, NewAssetSerializer
 from documents.views.graphql import GraphqlSerializer
 
 _DOCUMENTS, _ASSETS = "api/documents", "api/assets"
@@ -63,7 +63,7 @@ SCHEMAS = {
 }
 
 
-class AssetUploadSerializer(AssetTextsSerializer):
+class AssetUploadSerializer(NewAssetSerializer):
     file = serializers.FileField()
 
 

@@ -3,6 +3,7 @@
 from functools import cached_property, lru_cache
 
 import graphql as gql
+from graphql.execution.execute import assume_not_async_iterable, assume_not_awaitable
 
 from aether.access import policy
 from aether.access.caller import Caller
@@ -95,8 +96,8 @@ class Run:
             raw_variable_values=self._variables,
             operation_name=self._operation_name,
             max_coercion_errors=_MOST_ERRORS,
-            is_awaitable=_never,
-            is_async_iterable=_never,
+            is_awaitable=assume_not_awaitable,
+            is_async_iterable=assume_not_async_iterable,
         )
         if isinstance(executor, list):
             return {"errors": [*map(formatted, executor)]}
@@ -109,19 +110,19 @@ class Run:
         return {"data": outcome.data, **errors}
 
 
-def _never(_: object) -> bool:
-    return False
+def _fields_of(root: str) -> dict[str, gql.GraphQLField]:
+    return gql.assert_object_type(schema().type_map[root]).fields
 
 
 def _rows_of(node: gql.FieldNode, executor: gql.Executor) -> int:
-    field = schema().query_type.fields.get(node.name.value)
+    field = _fields_of("Query").get(node.name.value)
     if field is None or "limit" not in field.args:
         return 1
     return max(1, limit_of(gql.get_argument_values(field, node, executor.variable_values)))
 
 
 def _require_key_for(caller: Caller, roots: list[gql.FieldNode]) -> None:
-    mutations = schema().mutation_type.fields
+    mutations = _fields_of("Mutation")
     for node in roots:
         if field := mutations.get(node.name.value):
             kind, verb = field.extensions["needs"]

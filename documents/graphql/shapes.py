@@ -40,7 +40,7 @@ def pascal_case(name: str) -> str:
 
 
 def list_of(item: gql.GraphQLNamedType) -> gql.GraphQLList:
-    return gql.GraphQLList(gql.GraphQLNonNull(item))  # type: ignore[type-var]
+    return gql.GraphQLList(gql.GraphQLNonNull(item))
 
 
 @cache

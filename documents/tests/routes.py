@@ -57,13 +57,13 @@ ROUTES = [
         "POST",
         "api/graphql",
         lambda api, t: api.post("/api/graphql", {"query": "{ __typename }"}),
-        {*ANY_KEY, "parent", "exhibit_key"},
+        {*ANY_KEY, "parent", "exhibit_key", "door_key"},
     ),
     Route(
         "GET",
         "api/graphql/schema.graphql",
         lambda api, t: api.get("/api/graphql/schema.graphql"),
-        {*ANY_KEY, "parent", "exhibit_key"},
+        {*ANY_KEY, "parent", "exhibit_key", "door_key"},
     ),
     # A member's list holds the files of the records that they may read.
     Route(
@@ -76,7 +76,7 @@ ROUTES = [
     Route(
         "POST",
         ASSETS,
-        lambda api, t: api.upload(f"/{ASSETS}", {"file": attachment()}),
+        lambda api, t: api.upload(f"/{ASSETS}", {"file": attachment(), "account_id": t.id}),
         WRITE,
         ("asset.upload",),
     ),

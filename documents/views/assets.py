@@ -43,9 +43,13 @@ class AssetTextsSerializer(StrictSerializer):
     creditLine = _text(2_000)
 
 
+class NewAssetSerializer(AssetTextsSerializer):
+    account_id = fields.Text(required=False, allow_blank=True, help_text="Read only under bypass.")
+
+
 class AssetsView(CmsView, UploadView):
     rights = {"GET": PER_RECORD, "POST": ADD_FILE}
-    form_class = AssetTextsSerializer
+    form_class = NewAssetSerializer
 
     def get(self, request: HttpRequest) -> Response:
         options, listing = self.query(AssetListSerializer), Listing(self.caller, registry[FILE])
