@@ -13,8 +13,8 @@ from hosted_files.names import UNKNOWN_TYPE, may_show_inline, safe_filename
 from hosted_files.storage.contents import CHUNK_BYTES, open_bytes, stored_size
 
 _ONE_RANGE = re.compile(r"bytes=([0-9]{0,30})-([0-9]{0,30})", re.IGNORECASE)
-# A browser's player asks for all the rest of a file and then stops reading, which would hold one
-# of the server's threads for as long as it is paused. Given less, it comes back for more.
+# A browser's player asks for all the rest of a file and then stops reading, and a paused
+# download is dropped after a minute. Given less, it comes back for more.
 _PLAYER_BYTES = 2 * 1024 * 1024
 
 
