@@ -14,8 +14,6 @@ import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
 STORE = ROOT / ".mutants_cache"
-# An explained survivor gets a short look, in case a new test kills it.
-_SECONDS_IF_EXPLAINED = 1
 
 
 def main():
@@ -38,12 +36,7 @@ def main():
     explained = {
         name for name in _explained() if not options.paths or name.partition(" ")[0] in chosen
     }
-    mutants, survivors = _run(
-        chosen,
-        guarded,
-        options.tests,
-        lambda m: _SECONDS_IF_EXPLAINED if str(m) in explained else options.seconds,
-    )
+    mutants, survivors = _run(chosen, guarded, explained, options)
     return _report(mutants, survivors, explained)
 
 
@@ -60,16 +53,16 @@ def _explained():
     return {name for group in listed["survivors"] if group["why"] for name in group["mutants"]}
 
 
-def _run(chosen, guarded, tests, seconds_for):
+def _run(chosen, guarded, explained, options):
     # Forks cannot share a connection to a server, so this is always SQLite.
     os.environ.update(DATABASE_URL="", REDIS_URL="", DJANGO_SETTINGS_MODULE="tests.settings")
     from tests.mutation.campaign import Campaign
     from tests.mutation.mutants import mutants_of
 
     mutants = [mutant for path in chosen for mutant in mutants_of(path, STORE)]
-    campaign = Campaign(mutants, guarded, STORE, seconds_for)
+    campaign = Campaign(mutants, guarded, STORE, explained, options.seconds)
     arguments = ["-qq", "--tb=no", "--assert=plain", "-m", "not server and not hypothesis"]
-    pytest.main([*arguments, *tests], plugins=[campaign])
+    pytest.main([*arguments, *options.tests], plugins=[campaign])
     if campaign.survivors is None:
         sys.exit("Stopped early. The next run goes on from here.")
     return mutants, campaign.survivors

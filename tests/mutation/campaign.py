@@ -15,12 +15,13 @@ from tests.mutation.reach import Reach
 from tests.mutation.verdicts import Verdicts
 
 _DEDICATED = "tests/access/"
+_SECONDS_IF_EXPLAINED = 1
 
 
 class Campaign:
-    def __init__(self, mutants, paths, directory, seconds_for):
+    def __init__(self, mutants, paths, directory, explained, seconds):
         self._mutants, self._paths, self._directory = mutants, paths, directory
-        self._seconds_for = seconds_for
+        self._explained, self._seconds = explained, seconds
         self._verdicts = Verdicts(directory / "verdicts.jsonl")
         self._kills = defaultdict(Counter)
         self._passes_alone = cache(self._passes_alone)
@@ -44,8 +45,11 @@ class Campaign:
         if self._verdicts.is_killed(mutant):
             return True
         passed, killer = self._verdicts.passed_with(mutant), None
+        is_explained = str(mutant) in self._explained
+        if is_explained and passed:
+            return False
         tests = self._likeliest_first(mutant)
-        seconds = self._seconds_for(mutant)
+        seconds = min(self._seconds, _SECONDS_IF_EXPLAINED) if is_explained else self._seconds
         while not killer and (waiting := [test for test in tests if test not in passed]):
             outcomes, ended = in_fork(self._try, mutant, waiting, seconds)
             passed.update(waiting[: len(outcomes)])
