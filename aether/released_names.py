@@ -85,5 +85,24 @@ MOVED_NAMES: dict[str, dict[str, tuple[str, ...]]] = {
     "events.admin.leads": {"events.admin.lead_records": ("EventExhibitTrackingAdmin",)},
     "events.admin.programme": {"events.admin.event": ("EventAdmin",)},
     "events.leads.xlsx": {"events.leads.formats": ("write_xlsx",)},
+    "events.registrants.cells": {
+        "aether.spreadsheets.text": ("clean", "is_email", "quoted"),
+        "events.registrants.names": ("is_another_name", "split_name"),
+        "events.registrants.statuses": ("is_not_coming",),
+    },
+    "events.registrants.headers": {
+        "aether.spreadsheets.text": ("key_of", "words_of"),
+        "events.registrants.released_headers": (
+            "BUYER_WORDS",
+            "FIELDS",
+            "Field",
+            "OTHER_SECTIONS",
+            "OWN_SECTIONS",
+            "STATUS_HEADER",
+        ),
+    },
+    "events.registrants.mapping": {
+        "events.registrants.released_headers": ("known_fields", "names_attendees_email"),
+    },
     "events.views": {},
 }

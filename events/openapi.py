@@ -28,6 +28,7 @@ from hosted_files.openapi import FileParts, download, file_operation
 
 _FILES = "v3/action/event_file"
 _NOTES = list_of(object_of({"row": INTEGER, "reason": TEXT}))
+_IMPORT_CHOICES = {"columns": TEXT, "header_row": INTEGER, "sheet": TEXT, "statuses": TEXT}
 _NAMES = dict.fromkeys(("external_id", "given_name", "family_name", "email"), or_null(TEXT))
 _LEAD = object_of(
     {
@@ -41,16 +42,17 @@ _LEAD = object_of(
 _import = partial(
     Operation,
     "POST",
-    summary="Import registrants from CSV or XLSX",
+    summary="Import registrants from CSV, XLSX, XLS or ODS",
     tag="registrants and leads",
     reply=enveloped(
         list_of({"anyOf": [ref("imported_registrant"), ref("imported_registrant", "Detail")]}),
         **dict.fromkeys(("created", "updated", "unchanged", "rows_remaining"), INTEGER),
         skipped=_NOTES,
         warnings=_NOTES,
+        columns=list_of(object_of({"header": TEXT, "field": TEXT, "row": INTEGER})),
     ),
     query=(ImportOptionsSerializer,),
-    form=object_of({"file": BYTES}),
+    form=object_of({"file": BYTES, **_IMPORT_CHOICES}, optional=_IMPORT_CHOICES),
     headers=("Idempotency-Key",),
 )
 

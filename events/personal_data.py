@@ -6,6 +6,7 @@ from aether.declarations.personal_data import (
     PersonalData,
     cleans_copy,
     declare,
+    holds_no_personal_data,
 )
 from aether.tenancy.changes import Change
 from events import models
@@ -36,6 +37,7 @@ declare(
     PersonalData(models.EventExhibitTracking, OnErasure.REMOVE),
     PersonalData(models.EventFile, OnErasure.REMOVE),
 )
+holds_no_personal_data(models.ImportLayout)
 
 
 @cleans_copy(models.PendingImport, models.PendingImportPart)

@@ -1,8 +1,10 @@
-"""Opens an XLSX file's ZIP archive and streams its XML, so that no file can fill the memory."""
+"""Opens a workbook's ZIP archive and streams its XML, so that no file can fill the memory."""
 
+import re
 import zipfile
 from collections.abc import Iterator
 from functools import partial
+from itertools import accumulate
 from typing import IO, Any, NoReturn
 from xml.parsers import expat
 
@@ -13,8 +15,11 @@ _MOST_PARTS = 10_000
 _MOST_NAMES = 2_000
 _DEEPEST = 50
 _CHUNK = 1 << 16
+# Formatting a whole column can make a spreadsheet save a million rows with nothing in them.
+_MOST_WITH_EMPTY_ROWS = 5 * rows.MAX_BYTES
+_EMPTY_ROWS = re.compile(rb'(?:<row r="\d{1,7}"[^<>/]*+(?:/>|>(?:<c [^<>/]*+/>)*+</row>))++')
 
-# A start tag with its attributes, or an end tag with the text before it. Names have no prefix.
+# A start tag with its attributes or an end tag, and the text before it. Names have no prefix.
 Tag = tuple[str, dict[str, str] | None, str]
 
 
@@ -25,11 +30,16 @@ def open_archive(file: IO[bytes]) -> zipfile.ZipFile:
     if parts > _MOST_PARTS:
         raise beyond_limit(f"{_MOST_PARTS:,} parts")
     archive = zipfile.ZipFile(file)
-    # zipfile unpacks no more than a part declares, a little at a time for these two methods.
-    if sum(part.file_size for part in archive.infolist()) > rows.MAX_BYTES:
-        raise rows.too_many_bytes()
     if {part.compress_type for part in archive.infolist()} - {0, zipfile.ZIP_DEFLATED}:
         raise zipfile.BadZipFile("no spreadsheet compresses this way")
+    # zipfile unpacks no more than a part declares, a little at a time for these two methods.
+    declared = sum(part.file_size for part in archive.infolist())
+    if declared > _MOST_WITH_EMPTY_ROWS:
+        raise rows.too_many_bytes()
+    if declared > rows.MAX_BYTES:
+        sizes = (len(chunk) for part in archive.infolist() for chunk in _chunks(archive, part))
+        if any(size > rows.MAX_BYTES for size in accumulate(sizes)):
+            raise rows.too_many_bytes()
     return archive
 
 
@@ -46,8 +56,8 @@ def tags(archive: zipfile.ZipFile, part: str) -> Iterator[Tag]:
     def start(name: str, attributes: dict[str, str]) -> None:
         nonlocal depth
         depth += 1
+        found.append((name.rpartition(":")[2], attributes, "".join(text)))
         text.clear()
-        found.append((name.rpartition(":")[2], attributes, ""))
 
     def end(name: str) -> None:
         nonlocal depth
@@ -61,18 +71,24 @@ def tags(archive: zipfile.ZipFile, part: str) -> Iterator[Tag]:
     parser.CharacterDataHandler = text.append
     parser.StartDoctypeDeclHandler = _refuse_entities
     since_last_tag = 0
+    for chunk in _chunks(archive, part):
+        parser.Parse(chunk)
+        since_last_tag = 0 if found else since_last_tag + len(chunk)
+        if since_last_tag > rows.MAX_ROW_CHARACTERS:
+            raise rows.row_too_long("A cell")
+        if depth > _DEEPEST or len(names) > _MOST_NAMES:
+            raise beyond_limit(f"{_DEEPEST} levels or {_MOST_NAMES:,} names of XML")
+        yield from found
+        found.clear()
+    parser.Parse(b"", True)
+    yield from found
+
+
+def _chunks(archive: zipfile.ZipFile, part: str | zipfile.ZipInfo) -> Iterator[bytes]:
+    """Without empty rows, but for the one at which a chunk ends."""
     with archive.open(part) as source:
         for chunk in iter(partial(source.read, _CHUNK), b""):
-            parser.Parse(chunk)
-            since_last_tag = 0 if found else since_last_tag + len(chunk)
-            if since_last_tag > rows.MAX_ROW_CHARACTERS:
-                raise rows.row_too_long("A cell")
-            if depth > _DEEPEST or len(names) > _MOST_NAMES:
-                raise beyond_limit(f"{_DEEPEST} levels or {_MOST_NAMES:,} names of XML")
-            yield from found
-            found.clear()
-        parser.Parse(b"", True)
-        yield from found
+            yield _EMPTY_ROWS.sub(b"", chunk)
 
 
 def _refuse_entities(*_: Any) -> NoReturn:

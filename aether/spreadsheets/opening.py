@@ -6,10 +6,10 @@ from typing import IO
 from aether.errors import BadInput
 from aether.spreadsheets.delimited import text_sheets
 from aether.spreadsheets.encoding import detect_encoding
+from aether.spreadsheets.markup import is_markup, markup_sheets
 from aether.spreadsheets.rows import MAX_BYTES, Note, Sheet, too_many_bytes
 
 _OTHER_FORMATS = {
-    b"\xd0\xcf\x11\xe0": "an old Excel file (.xls), or a workbook with a password",
     b"%PDF": "a PDF",
     b"\x89PNG": "a picture",
     b"\xff\xd8\xff": "a picture",
@@ -29,8 +29,13 @@ def open_sheets(
         from aether.spreadsheets.workbook import workbook_sheets  # loads openpyxl
 
         return workbook_sheets(file), []
+    if start == b"\xd0\xcf\x11\xe0":
+        from aether.spreadsheets.old_workbook import old_workbook_sheets
+
+        return old_workbook_sheets(file), []
     for signature, kind in _OTHER_FORMATS.items():
         if start.startswith(signature):
             raise BadInput.at("file", f"Is {kind}. Save the list as CSV or XLSX.")
     encoding = detect_encoding(file, named_encoding)
-    return text_sheets(file, encoding.name), [encoding.doubt] if encoding.doubt else []
+    read = markup_sheets if is_markup(file, encoding.name) else text_sheets
+    return read(file, encoding.name), [encoding.doubt] if encoding.doubt else []

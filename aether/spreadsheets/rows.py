@@ -1,6 +1,6 @@
-"""What both file formats are read into, and the limits on them."""
+"""What all file formats are read into, and the limits on them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -9,6 +9,7 @@ from aether.errors import TooLarge
 MAX_BYTES = 100 * 1024 * 1024
 MAX_ROWS = 500_000
 MAX_ROW_CHARACTERS = 2_000_000
+MAX_SHEETS = 100
 MAX_COLUMNS = 16_384  # as in Excel
 # Counts empty rows too, of which a spreadsheet may save a million, each with two line ends.
 LAST_ROW_NUMBER = 2 * 1_048_576
@@ -18,6 +19,12 @@ class Row(NamedTuple):
     number: int  # from 1, as a spreadsheet counts them
     cells: list[str]
     fault: str | None = None  # why the cells could not be told apart
+
+
+class HiddenRow(Row):
+    """A row that a filter or a person has hidden."""
+
+    __slots__ = ()
 
 
 class Note(NamedTuple):
@@ -32,6 +39,23 @@ class Sheet:
     description: str
     rows: Callable[[], Iterator[Row]]  # from the top each time, without the empty ones
     is_text: bool
+    name: str = ""  # in its workbook
+
+
+def within_limits(rows: Iterable[Row]) -> Iterator[Row]:
+    """The rows that are not empty."""
+    unpacked = 0  # as CSV: many cells can repeat one long text
+    for count, row in enumerate(rows):
+        size = len(row.cells) + sum(map(len, row.cells))
+        unpacked += size
+        if max(count, row.number) > LAST_ROW_NUMBER:
+            raise too_many_rows()
+        if size > MAX_ROW_CHARACTERS:
+            raise row_too_long(f"Row {row.number}")
+        if unpacked > MAX_BYTES:
+            raise too_many_bytes()
+        if any(map(str.strip, row.cells)):
+            yield row
 
 
 def too_many_bytes() -> TooLarge:

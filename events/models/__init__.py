@@ -2,6 +2,7 @@ from events.models.attendees import EventBadge, EventBadgeTemplate, EventPerson,
 from events.models.check_ins import EventCheckIn, RevokedScanCode
 from events.models.event import Event
 from events.models.exhibits import EventExhibit, EventExhibitTracking
+from events.models.import_layouts import ImportLayout
 from events.models.pending import PendingImport, PendingImportPart
 from events.models.programme import (
     EventDevice,
@@ -27,6 +28,7 @@ __all__ = [
     "EventPresentation",
     "EventPresenter",
     "EventSession",
+    "ImportLayout",
     "PendingImport",
     "PendingImportPart",
     "RevokedScanCode",

@@ -1,11 +1,13 @@
 """What an event says about the badges that an import makes."""
 
+import re
 from typing import Any
 
 from aether.errors import BadInput
 from events.models import Event, EventBadge, EventBadgeTemplate
 
 _CODES_BY_WORD = {"sponsor": "sponsor", "attend": "attendee"}  # the first that a name contains
+_DENIED = re.compile(r"\b(?:non|not(?: an?)?|no|un|nicht|kein|niet|geen)[-\s]?(?:sponsor|attend)")
 
 
 class BadgeRules:
@@ -16,7 +18,8 @@ class BadgeRules:
 
     def code_for(self, ticket: str | None) -> str | None:
         name = _comparable(ticket or "")
-        by_word = (code for word, code in _CODES_BY_WORD.items() if word in name)
+        meant = _DENIED.sub("", name)
+        by_word = (code for word, code in _CODES_BY_WORD.items() if word in meant)
         return self._codes.get(name) or next(by_word, None)
 
 

@@ -1,17 +1,14 @@
 """What the text in a cell means."""
 
 import re
-import unicodedata
-from functools import lru_cache
+from functools import cache
 
-from events.registrants.headers import key_of, words_of
+from aether.spreadsheets.text import key_of, words_of
+from events.registrants.headers import NAME_FIELDS, VOCABULARY
 
-_PADDING = "\ufeff\u200b\u200e\u200f\u2060\u202a\u202c\u202d"
-# The two ways in which exports keep Excel from taking a cell for a number or a formula.
-_PROTECTED = re.compile(r"""="([^"]*)"|'([-+=@].*|\d[\d -]*)""", re.DOTALL)
-_EMPTY = frozenset(["--", "#N/A"])
+LONGEST_PLACEHOLDER = 16
+
 _FORMULA_ERRORS = frozenset(["#NAME?", "#VALUE!", "#REF!", "#DIV/0!", "#NUM!", "#ERROR!"])
-_EMAIL = re.compile(r'[^\s@<>()\[\],;:"\\\0-\x1f]+@(?:[^\W_][\w-]*\.)+[^\W\d_][\w-]+')
 _ROUNDED = re.compile(r"\d(?:[.,]\d+)?E\+\d\d", re.IGNORECASE)
 _NO_IDENTIFIER = frozenset(["n/a", "na", "unknown"])
 
@@ -30,34 +27,32 @@ _REFUSAL = re.compile(
     r"(no )?(i )?(am |would )?(no|not|never|do not|don ?t|did not|didn ?t) "
     r"(agree|consent|accept|want|wish|like|interested|opt(ed)? in)"
 )
-_GONE = (
-    r"(cancel+ed|denied|declined|refunded|rejected|not (attending|going|approved)|deleted"
-    r"|transferred|expired|invited|wait ?list(ed)?|waiting list|storniert|abgelaufen)"
-)
-_NOT_COMING = re.compile(rf"\b{_GONE}\b")
-# Phrases that hold such a word without meaning it.
-_STILL_COMING = re.compile(
-    rf"\b(not|never|non|nicht|partially|partly|partial|part)( yet| been)* {_GONE}( n?or {_GONE})*"
-    r"|\brefunded (partial|partly|in part)|\btransferred (from|in)\b"
-    r"|\b(approved|confirmed|promoted) from (the )?wait\w*"
-)
-_NAME_PARTICLES = frozenset(
-    ["al", "bin", "da", "de", "del", "della", "den", "der", "di", "dos", "du", "la", "van", "von"]
-)
-_NAME_SUFFIXES = frozenset(["jr", "sr", "ii", "iii", "iv", "phd", "md", "esq", "mba", "rn"])
+_MAY_BE_NA = ("country", "state_province")  # Namibia, Naples
 
 
-def clean(cell: str) -> str:
-    text = cell.strip()
-    if not text.isascii():
-        text = unicodedata.normalize("NFC", text).strip(_PADDING).strip()
-    if text.startswith(("=", "'")) and (protected := _PROTECTED.fullmatch(text)):
-        return protected[1] or protected[2] or ""
-    return "" if text in _EMPTY else text
+@cache
+def listed_as(kind: str) -> frozenset[str]:
+    """The keys of one of the vocabulary's lists of cells."""
+    return frozenset(map(key_of, VOCABULARY.phrases("cells")[kind]))
 
 
-def is_email(text: str) -> bool:
-    return _EMAIL.fullmatch(text) is not None
+def yes_or_no(text: str) -> bool | None:
+    key = key_of(text)
+    return True if key in listed_as("yes") else False if key in listed_as("no") else None
+
+
+@cache
+def placeholders_for(target: str) -> frozenset[str]:
+    """What stands for an empty cell in such a column, in lower case."""
+    lists = VOCABULARY.phrases("cells")
+    if target == "consent":  # which is reported as unclear
+        return frozenset()
+    nothing = [] if target == "answer" else lists["nothing"]
+    if target in NAME_FIELDS:  # people are called Na, Nan and Null
+        nothing = [text for text in nothing if not text.isalpha()]
+    return frozenset([*lists["not_applicable"], *nothing]) - (
+        {"na"} if target in _MAY_BE_NA else set()
+    )
 
 
 def is_placeholder(identifier: str) -> bool:
@@ -80,34 +75,11 @@ def consent_in(answer: str) -> bool | None:
         return None
     # A no stays a no whatever follows it, but a yes may go on to set conditions.
     opening = _CLAUSE_END.split(answer, maxsplit=1)[0]
-    if _CONSENT.get(key_of(opening)) is False or _REFUSAL.match(" ".join(words_of(answer[:200]))):
+    if _plain_answer(opening) is False or _REFUSAL.match(" ".join(words_of(answer[:200]))):
         return False
-    return _CONSENT.get(key_of(answer))
+    return _plain_answer(answer)
 
 
-@lru_cache(maxsize=256)
-def is_not_coming(status: str) -> bool:
-    return _NOT_COMING.search(_STILL_COMING.sub("", " ".join(words_of(status)))) is not None
-
-
-def is_another_name(first: str | None, second: str | None) -> bool:
-    """A name that only gains or loses a part, or is spelled with other accents, is the same."""
-    one, other = set(words_of(first or "")), set(words_of(second or ""))
-    return not (one <= other or other <= one or key_of(first or "") == key_of(second or ""))
-
-
-def split_name(full_name: str) -> tuple[str, str]:
-    """Given and family name. It is a guess, but joined again they give the name as written."""
-    words = full_name.split()
-    start = len(words) - 1
-    while start > 1 and key_of(words[start]) in _NAME_SUFFIXES:
-        start -= 1
-    while start > 1 and words[start - 1].lower() in _NAME_PARTICLES:
-        start -= 1
-    return " ".join(words[: start or 1]), " ".join(words[start or 1 :])
-
-
-def quoted(text: str) -> str:
-    """A cell, made fit for a message."""
-    shown = "".join(mark if mark.isprintable() else " " for mark in text[:60])
-    return f'"{shown}…"' if len(text) > 60 else f'"{shown}"'
+def _plain_answer(text: str) -> bool | None:
+    answer = _CONSENT.get(key_of(text))
+    return yes_or_no(text) if answer is None else answer

@@ -23,6 +23,7 @@ from events.attendees.fixes import without_fixed
 from events.models import Event, EventBadge, EventPerson, EventPersonProfile
 from events.registrants.badge_rules import BadgeRules
 from events.registrants.late_edits import LateBadgeEdits
+from events.registrants.placing import place
 from events.registrants.reading import Progress, Reading
 from events.registrants.records import Edit, Records, rows_before
 from events.registrants.registrant import Registrant
@@ -43,6 +44,7 @@ class Report:
         default_factory=lambda: {"created": 0, "updated": 0, "unchanged": 0}
     )
     described: list[Any] = field(default_factory=list)
+    columns: list[dict[str, Any]] = field(default_factory=list)
 
     def summary(self) -> dict[str, Any]:
         return {
@@ -50,6 +52,7 @@ class Report:
             "rows_remaining": self.rows_remaining,
             "skipped": [note._asdict() for note in self.skipped],
             "warnings": [note._asdict() for note in self.warnings],
+            "columns": self.columns,
         }
 
     def in_words(self) -> str:
@@ -97,10 +100,11 @@ class _Import:
         )
 
     def run(self, reading: Reading, describe: Describe | None, progress: Progress | None) -> Report:
+        reading = place(reading, self._event, self._people, self._loose_badges)
         reading = without_fixed(self._event, reading, self._people)
         reading = self._safeguards.admit(reading, self._people, self._loose_badges)
-        warnings = [*reading.warnings, *self._no_longer_coming(reading)]
-        report = Report(reading.skipped, warnings, reading.rows_remaining)
+        warnings = [*reading.doubts, *reading.warnings, *self._no_longer_coming(reading)]
+        report = Report(reading.skipped, warnings, reading.rows_remaining, columns=reading.columns)
         described = {}
         for registrants in batches(self._in_saving_order(reading)):
             batch = self._find(registrants)
@@ -139,24 +143,24 @@ class _Import:
         ]
 
     def _find(self, registrants: list[Registrant]) -> list[Records]:
-        emails = [registrant.email for registrant in registrants]
-        person_ids = [self._people[email] for email in emails if email in self._people]
-        loose_ids = [self._loose_badges[email] for email in emails if email in self._loose_badges]
+        keys = [registrant.key for registrant in registrants]
+        person_ids = [self._people[key] for key in keys if key in self._people]
+        loose_ids = [self._loose_badges[key] for key in keys if key in self._loose_badges]
         people = self._oldest_by(EventPerson, "id", person_ids)
         profiles = self._oldest_by(EventPersonProfile, "event_person_id", person_ids)
         badges = self._oldest_by(EventBadge, "event_person_id", person_ids)
         loose_badges = self._oldest_by(EventBadge, "id", loose_ids)
         batch = []
-        for email, registrant in zip(emails, registrants, strict=True):
-            known = people.get(self._people.get(email))
-            person = known or EventPerson(event=self._event, external_id=email)
+        for key, registrant in zip(keys, registrants, strict=True):
+            known = people.get(self._people.get(key))
+            person = known or EventPerson(event=self._event, external_id=key)
             profile = profiles.get(person.pk) or EventPersonProfile(event_person=person)
-            badge = badges.get(person.pk) or loose_badges.get(self._loose_badges.get(email))
+            badge = badges.get(person.pk) or loose_badges.get(self._loose_badges.get(key))
             badge = badge or EventBadge(
                 event=self._event,
                 event_person=person,
                 event_badge_template=self._rules.template,
-                external_id=email,
+                external_id=key,
             )
             batch.append(Records(registrant, person, profile, badge, is_new=known is None))
         return batch

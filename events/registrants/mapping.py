@@ -1,26 +1,32 @@
-"""Decides which field each column of a file fills."""
+"""Decides which field each column of a file fills, reading neighbours together."""
 
-from collections.abc import Collection, Sequence
+from collections import defaultdict
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 
+from aether.spreadsheets.columns import IGNORED
+from aether.spreadsheets.text import key_of, quoted, words_of
 from events.registrants import headers
-from events.registrants.headers import FIELDS, key_of, words_of
+from events.registrants.guesses import (
+    Guess,
+    NameStyle,
+    Rank,
+    guess_column,
+    is_like_a_name,
+    ticket_words,
+)
+from events.registrants.headers import (
+    ANSWER_PREFIX,
+    LABELS,
+    NAME_FIELDS,
+    PER_TICKET,
+    STATUS_FIELDS,
+    VOCABULARY,
+)
+from events.registrants.statuses import Standing, standing_of
 
 ANSWER = "answer"  # kept in the profile's data_json
-IGNORED = "ignored"
-TARGETS = {
-    **{name: field.label for name, field in FIELDS.items()},
-    ANSWER: "Keep as an extra answer",
-    IGNORED: "Leave out",
-}
-
-_SURE = {key_of(name): target for target, field in FIELDS.items() for name in field.names}
-_KNOWN = _SURE | {
-    key_of(name): target for target, field in FIELDS.items() for name in field.vague_names
-}
-_PER_TICKET = {key: target for key, target in _SURE.items() if FIELDS[target].per_ticket}
-_LONGEST_NAME = 6  # words
+TARGETS = {**LABELS, ANSWER: "Keep as an extra answer", IGNORED: "Leave out"}
 
 
 @dataclass(frozen=True)
@@ -29,53 +35,104 @@ class Column:
     header: str
     target: str  # a key of TARGETS
     ticket: frozenset[str] = frozenset()  # the words of the ticket name in its header
+    name_style: NameStyle = NameStyle.FULL
+    # It has the order's address, on which several people may come.
+    lends_address: bool = False
+    doubt: str | None = None
+    question: str | None = None  # an answer's key, if that is not the header
 
 
-def known_fields(cells: Sequence[str]) -> set[str]:
-    """The fields that these cells would name, were they a header."""
-    return {_KNOWN[key] for key in map(key_of, filter(None, cells)) if key in _KNOWN}
+def map_columns(
+    header: Sequence[str],
+    tickets: Collection[str] = (),
+    samples: Mapping[int, Sequence[str]] | None = None,
+    chosen: Mapping[int, str] | None = None,
+) -> list[Column]:
+    """`tickets` are the ticket names that the file's rows hold. By position, `samples` has each
+    column's first values, and `chosen` the targets that a person gave.
+    """
+    held, chosen = set(filter(None, map(ticket_words, tickets))), chosen or {}
+    guesses = [
+        guess_column(at, name, None if samples is None else samples.get(at, ()), held)
+        for at, name in enumerate(header)
+    ]
+    is_export = any(guess.field == "record_id" for guess in guesses)
+    settled = _in_own_export(guesses) if is_export else {}
+    for guess in guesses:
+        if target := chosen.get(guess.position) or settled.get(guess.position):
+            guess.field, guess.rank = target if target in LABELS else None, Rank.CHOSEN
+    claims = [guess for guess in guesses if guess.field and guess.rank is not Rank.OTHERS]
+    _tell_parties_apart(claims, [key_of(name) for name in header])
+    _keep_the_best(claims)
+    kept = [guess for guess in claims if guess.field]
+    _find_a_name(guesses, kept)
+    _pair_names(kept)
+    _note_shared_addresses(guesses, kept)
+    fields = {guess.position: guess.field for guess in kept if guess.field} | settled | dict(chosen)
+    return [
+        Column(
+            guess.position,
+            guess.header,
+            target := fields.get(guess.position, ANSWER if guess.header else IGNORED),
+            guess.ticket,
+            guess.style,
+            guess.lends_address and target != IGNORED,
+            _doubt(guess, target, kept),
+            guess.header.removeprefix(ANSWER_PREFIX) if is_export else None,
+        )
+        for guess in guesses
+    ]
 
 
-def names_attendees_email(cells: Sequence[str]) -> bool:
-    """Whether a cell says more than "Email", which could be a buyer's or a host's."""
-    return any(_SURE.get(key_of(cell)) == "email" for cell in cells if cell)
+def _in_own_export(guesses: list[Guess]) -> dict[int, str]:
+    ignored = set(map(key_of, VOCABULARY.phrases("exported")["ignored"]))
+    return {
+        guess.position: IGNORED if key_of(guess.header) in ignored else ANSWER
+        for guess in guesses
+        if guess.header.startswith(ANSWER_PREFIX) or key_of(guess.header) in ignored
+    }
 
 
-def map_columns(header: Sequence[str], tickets: Collection[str] = ()) -> list[Column]:
-    """`tickets` are the ticket names that the file's rows hold."""
-    keys = [key_of(name) for name in header]
-    buyers = _buyers_columns(keys)
-    held = set(filter(None, map(ticket_words, tickets)))
-    named_surely = {_SURE[key] for key in keys if key in _SURE}
-    columns = []
-    for position, (name, key) in enumerate(zip(header, keys, strict=True)):
-        target, ticket = ANSWER if name else IGNORED, frozenset[str]()
-        words = words_of(name)
-        if position in buyers or headers.BUYER_WORDS.intersection(words[:1]):
-            pass
-        elif key in _KNOWN:
-            target = _KNOWN[key] if key in _SURE or _KNOWN[key] not in named_surely else ANSWER
-        elif headers.STATUS_HEADER.fullmatch(" ".join(words)):
-            target = "status"
-        elif found := _with_ticket_name(_without_price(name), held):
-            target, ticket = found
-        elif headers.CONSENT_QUESTION.match(" ".join(words)):
-            target = "consent"
-        columns.append(Column(position, name, target, ticket))
-    return columns
+def _tell_parties_apart(claims: list[Guess], keys: list[str]) -> None:
+    """Beside the attendee's own address, a plain one is the buyer's, as is what goes with it."""
+    _settle_guests(claims)
+    emails = [guess for guess in claims if guess.field == "email"]
+    own = [guess for guess in emails if guess.rank is Rank.OWN]
+    plain = {guess.position for guess in emails if guess.rank is Rank.PLAIN}
+    buyers = _buyers_in_layout(keys)
+    if own and plain:
+        names = [guess for guess in claims if guess.field in NAME_FIELDS]
+        own_names = [guess for guess in names if guess.rank is Rank.OWN]
+        if own_names and any(guess.is_filled for guess in (*own, *own_names)):
+            buyers |= {guess.position for guess in names}
+        attendees = {guess.position for guess in (*own, *own_names)}
+        first = {key: position for position, key in reversed(list(enumerate(keys)))}
+        for guess in claims:
+            beside = {guess.position - 1, guess.position + 1}
+            if guess.field == "phone" and beside & plain and not beside & attendees:
+                buyers.add(guess.position)
+            elif guess.field in PER_TICKET and first[keys[guess.position]] != guess.position:
+                buyers.add(guess.position)  # the invoice's
+    for guess in claims:
+        if guess.position in buyers and guess.rank < Rank.OWN and guess.field not in STATUS_FIELDS:
+            guess.rank = min(guess.rank, Rank.BUYERS)
 
 
-@lru_cache(maxsize=256)
-def ticket_words(name: str) -> frozenset[str]:
-    """What a ticket's name in a cell has in common with the same in a header."""
-    return frozenset(_without_price(name)) - headers.TICKET_FILLERS
+def _settle_guests(claims: list[Guess]) -> None:
+    """A guest is the attendee in a list of guests' addresses, and else somebody's companion."""
+    guests = [g for g in claims if "guest" in g.meaning.marks and g.rank is Rank.PLAIN]
+    are_listed = any(guess.field == "email" for guess in guests)
+    for guess in guests:
+        if guess.ticket or guess.field in STATUS_FIELDS:
+            continue
+        if are_listed:
+            guess.rank = Rank.OWN
+        else:
+            guess.rank = Rank.VAGUE
+            guess.field = guess.field if guess.field in NAME_FIELDS else None
 
 
-def _without_price(name: str) -> tuple[str, ...]:
-    return words_of(headers.PRICE.sub(" ", name))
-
-
-def _buyers_columns(keys: list[str]) -> set[int]:
+def _buyers_in_layout(keys: list[str]) -> set[int]:
     first = {key: position for position, key in reversed(list(enumerate(keys)))}
     for layout in headers.LAYOUTS.values():
         if any(set(map(key_of, names)) <= first.keys() for names in layout.signatures):
@@ -88,15 +145,105 @@ def _buyers_columns(keys: list[str]) -> set[int]:
     return set()
 
 
-def _with_ticket_name(
-    words: tuple[str, ...], held: set[frozenset[str]]
-) -> tuple[str, frozenset[str]] | None:
-    """ "Phone (VIP)" is a phone if VIP is a ticket's whole name; "Phone (assistant)" is not."""
-    for length in range(min(len(words) - 1, _LONGEST_NAME), 0, -1):
-        for name, rest in ((words[:length], words[length:]), (words[-length:], words[:-length])):
-            if target := _PER_TICKET.get("".join(name)):
-                ticket = frozenset(rest) - headers.TICKET_FILLERS
-                is_copy = len(rest) == 1 and rest[0].isdecimal()  # as in "Phone (2)"
-                if is_copy or ticket in held or rest[-1] in headers.TICKET_WORDS:
-                    return target, ticket
+def _keep_the_best(claims: list[Guess]) -> None:
+    """Takes the field from each column that has a better one beside it."""
+    rivals = defaultdict(list)
+    for guess in claims:
+        if guess.field:
+            rivals[guess.field].append(guess)
+    emails = [guess for guess in rivals["email"] if guess.is_filled]
+    names = [g for g in claims if g.field in NAME_FIELDS and g.is_filled and g.rank > Rank.BUYERS]
+    best_email = max((guess.rank for guess in emails), default=Rank.PLAIN)
+    # A list of orders has nobody but the buyers.
+    buyers_come = best_email in (Rank.BUYERS, Rank.CHOSEN) and not names
+    for field, guesses in rivals.items():
+        best = max(((guess.is_filled, guess.rank) for guess in guesses), default=None)
+        is_chosen = any(guess.rank is Rank.CHOSEN for guess in guesses)
+        for guess in guesses:
+            if guess.rank is Rank.CHOSEN or field in STATUS_FIELDS:
+                continue
+            if field == "email":
+                guess.lends_address = guess.rank in (Rank.BUYERS, Rank.PLAIN) and (
+                    best_email is Rank.OWN
+                    or (guess.rank is Rank.BUYERS and not is_chosen)
+                    or any(each.rank is Rank.OWN for each in guesses)
+                )
+            stays = (guess.is_filled, guess.rank) == best or (
+                best is not None and guess.rank >= best[1] and field != "email"
+            )
+            stays |= field in PER_TICKET and guess.rank >= Rank.PLAIN
+            if guess.rank is Rank.BUYERS and not buyers_come:
+                stays &= field == "email" and _buyers_address_will_do(guess, names)
+            if is_chosen or not stays:
+                guess.field = None
+
+
+def _buyers_address_will_do(email: Guess, names: list[Guess]) -> bool:
+    """Not beside a name that could be the buyer's or anybody else's."""
+    return "buyer" not in email.meaning.marks or any(name.rank >= Rank.OWN for name in names)
+
+
+def _find_a_name(guesses: list[Guess], kept: list[Guess]) -> None:
+    """Failing all else, a question that speaks of a name and is answered with names."""
+    if any(guess.field in NAME_FIELDS and guess.is_filled for guess in kept):
+        return
+    for guess in guesses:
+        mentions = set(guess.meaning.mentions)
+        is_free = Rank.BUYERS < guess.rank < Rank.CHOSEN and guess.meaning.field is None
+        if is_free and not guess.field and "unlike" not in guess.meaning.marks:
+            if mentions and mentions <= {"name", "full_name"} and guess.mostly(is_like_a_name):
+                guess.field, guess.rank = "full_name", Rank.UNNAMED
+                kept.append(guess)
+                return
+
+
+def _pair_names(kept: list[Guess]) -> None:
+    """A bare "Name" beside one part of a name is the other part."""
+    parts = {g.field: g for g in kept if g.field in ("given_name", "family_name") and g.is_filled}
+    wholes = [guess for guess in kept if guess.field == "full_name" and guess.is_filled]
+    if len(parts) != 1 or not wholes:
+        return
+    [(field, part)] = parts.items()
+    bare = [g for g in wholes if g.style is NameStyle.BARE and g.rank is not Rank.CHOSEN]
+    words = {words_of(value) for value in part.values or ()}
+
+    def holds_the_part(name: str) -> bool:
+        own = words_of(name)
+        return any(own[:cut] in words or own[cut:] in words for cut in range(1, len(own)))
+
+    whole = (bare or wholes)[-1]
+    if part.rank is Rank.VAGUE and (not bare or whole.mostly(lambda name: " " in name)):
+        part.field = None  # a nickname
+    elif bare and not whole.mostly(holds_the_part):
+        whole.field = "family_name" if field == "given_name" else "given_name"
+
+
+def _note_shared_addresses(guesses: list[Guess], kept: list[Guess]) -> None:
+    """An order may name each attendee, but give one address."""
+    has_orders = any("order" in guess.meaning.marks for guess in guesses)
+    if has_orders and any(guess.field in NAME_FIELDS and guess.rank is Rank.OWN for guess in kept):
+        for guess in kept:
+            guess.lends_address |= guess.field == "email" and guess.rank is Rank.PLAIN
+
+
+def _doubt(guess: Guess, target: str, kept: list[Guess]) -> str | None:
+    name = quoted(guess.header) if guess.header else f"Column {guess.position + 1}"
+    values = guess.values or ()
+    if guess.rank is Rank.CHOSEN or not values:
+        return None
+    if target in ("email", "full_name") and guess.rank is Rank.UNNAMED:
+        kind = "email addresses" if target == "email" else "names"
+        return f"{name} was taken for the {kind} by its values, as no header clearly says so."
+    if target == "email" and guess.rank is Rank.BUYERS:
+        return f"The file has no attendees' addresses, so the buyers' under {name} were used."
+    if target == "email":
+        first = next(each for each in kept if each.field == "email")
+        if not {value.lower() for value in values} <= {v.lower() for v in first.values or ()}:
+            return f"{name} has other addresses than {quoted(first.header)}, which comes first."
+    if target == ANSWER and not any(each.field in STATUS_FIELDS for each in kept):
+        if guess.mostly(
+            lambda value: len(value) < 30 and standing_of(value) is not Standing.UNKNOWN
+        ):
+            if gone := next((v for v in values if standing_of(v) is Standing.GONE), None):
+                return f"{name} has values such as {quoted(gone)}, but was not read as a status."
     return None

@@ -2,19 +2,16 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
-from itertools import islice
 from typing import Any, NamedTuple
 
 from django.utils.text import capfirst
 
 from events.models import Event, EventPerson
-from events.registrants.cells import clean
 from events.registrants.importing import Report, import_registrants
 from events.registrants.reading import Reading, Survey
 from events.registrants.records import Edit, Records
 
 MOST_SHOWN = 100
-_ROWS_SAMPLED = 200
 _CONSENT = {True: "Yes", False: "No"}
 
 
@@ -44,12 +41,8 @@ def preview_import(event: Event, reading: Reading) -> Preview:
 
 def first_values(survey: Survey) -> dict[int, str]:
     """By position, an example of what each column holds."""
-    examples: dict[int, str] = {}
-    for row in islice(survey.table.data_rows(), _ROWS_SAMPLED):
-        for position, cell in enumerate(row.cells):
-            if position not in examples and (text := clean(cell[:200])):
-                examples[position] = text.encode(errors="replace").decode()
-    return examples
+    samples = survey.samples.values.items()
+    return {position: values[0].encode(errors="replace").decode() for position, values in samples}
 
 
 def _differences(records: Records) -> list[Difference]:

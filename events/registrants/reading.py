@@ -3,28 +3,41 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import islice
+from typing import Any
 
 from aether.errors import BadInput
-from aether.spreadsheets.rows import MAX_ROWS, Note, too_many_rows
-from events.registrants.cells import clean, quoted
-from events.registrants.headers import key_of
-from events.registrants.mapping import Column, map_columns
+from aether.spreadsheets.columns import (
+    Samples,
+    describe_columns,
+    headers_found,
+    listed,
+    rows_in_words,
+)
+from aether.spreadsheets.rows import MAX_ROWS, Note
+from aether.spreadsheets.tables import Table
+from aether.spreadsheets.text import clean, key_of, quoted
+from events.registrants.headers import NAME_FIELDS, VOCABULARY
+from events.registrants.mapping import ANSWER, Column, map_columns
+from events.registrants.names import is_another_name
 from events.registrants.registrant import BadRow, NotComing, Registrant, RowReader
-from events.registrants.table import Table
+from events.registrants.statuses import Status, Statuses
 
 _MOST_TICKETS = 200
-_MOST_HEADERS_NAMED = 40
 
 Progress = Callable[[int], object]  # is told how many are done
 
 
 @dataclass(frozen=True)
 class Survey:
-    """What a first pass over the whole table shows, in little memory."""
+    """What a first pass over the whole table shows, and what a person has said about it."""
 
     table: Table
     columns: list[Column]
     row_count: int
+    samples: Samples = field(default_factory=lambda: Samples(0))
+    tickets: frozenset[str] = frozenset()
+    chosen_columns: Mapping[int, str] = field(default_factory=dict)
+    chosen_statuses: Mapping[str, bool] = field(default_factory=dict)  # by `status_key`
 
     @property
     def has_email(self) -> bool:
@@ -35,45 +48,122 @@ class Survey:
         columns = [replace(c, target=targets.get(c.position, c.target)) for c in self.columns]
         return replace(self, columns=columns)
 
+    def choosing(self, columns: Mapping[int, str], statuses: Mapping[str, bool]) -> "Survey":
+        """Unlike in `corrected`, the other columns give way to those that are chosen."""
+        mapped = map_columns(self.table.header, self.tickets, self.samples.values, columns)
+        return replace(self, columns=mapped, chosen_columns=columns, chosen_statuses=statuses)
+
 
 @dataclass
 class Reading:
-    registrants: dict[str, Registrant] = field(default_factory=dict)  # by email address
+    registrants: dict[str, Registrant] = field(default_factory=dict)  # by `Registrant.key`
     not_coming: dict[str, int] = field(default_factory=dict)  # the row, by email address
     skipped: list[Note] = field(default_factory=list)
     warnings: list[Note] = field(default_factory=list)
     rows_remaining: int = 0
+    doubts: list[Note] = field(default_factory=list)  # about the table as a whole
+    columns: list[dict[str, Any]] = field(default_factory=list)
+    statuses: list[Status] = field(default_factory=list)
+    # The keys of those who share an address, by that and their name.
+    sharers: dict[tuple[str, str], str] = field(default_factory=dict)
 
     def add(self, registrant: Registrant) -> None:
-        earlier = self.registrants.setdefault(registrant.email, registrant)
-        if earlier is registrant:
+        first = self.registrants.setdefault(registrant.email, registrant)
+        if first is registrant:
             return
-        first, second = earlier.name, registrant.name
-        if first and second and key_of(first) != key_of(second):
-            # Perhaps two people, of whom neither must get the other's details or consent.
-            self.registrants[registrant.email] = registrant
-            if earlier.consent is False and registrant.consent is None:
-                registrant.consent = False  # or one person, whose refusal must not get lost
-            reason = (
-                f"Two names on {registrant.email}: {quoted(second)} here replaces"
-                f" {quoted(first)} of row {earlier.row}."
-            )
-            self.warnings.append(Note(registrant.row, reason))
+        registrant.own_key = self._key_beside(first, registrant)
+        earlier = self.registrants.setdefault(registrant.key, registrant)
+        if earlier is registrant:
+            if not registrant.identifier:
+                self._warn(
+                    registrant,
+                    f"{quoted(registrant.name or '')} has no address but the order's, as in row"
+                    f" {first.row}, and was taken for another person.",
+                )
+        elif not _have_two_names(earlier, registrant):
+            self._merge(earlier, registrant)
+        elif registrant.has_display_name:
+            self._merge_visits(earlier, registrant)
         else:
-            earlier.add(registrant)
+            self._replace(earlier, registrant)
+
+    def _key_beside(self, first: Registrant, later: Registrant) -> str | None:
+        """A key of their own, for someone who is not the first person on the address."""
+        if first.record_id and later.record_id:
+            return None if first.record_id == later.record_id else later.second_key
+        if not _have_two_names(first, later):
+            return None
+        known_as = later.email, key_of(later.name or "")
+        if first.identifier and later.identifier:
+            is_another = first.identifier != later.identifier
+        else:
+            is_shared = first.has_orders_address or later.has_orders_address
+            is_another = is_shared and is_another_name(first.name, later.name)
+        if is_another:
+            self.sharers.setdefault(known_as, later.second_key)
+        return self.sharers.get(known_as)
+
+    def _merge(self, earlier: Registrant, later: Registrant) -> None:
+        first, second = earlier.values.get("ticket"), later.values.get("ticket")
+        if first and second and key_of(first) != key_of(second):
+            self._warn(
+                later,
+                f"{later.email} has a second ticket, {quoted(second)}. The badge keeps"
+                f" {quoted(first)} of row {earlier.row}.",
+            )
+            del later.values["ticket"]
+        # The first ticket's IDs stay too, or the next import would not know its holder.
+        if earlier.ticket_id:
+            later.answers.pop(earlier.ticket_id[0], None)
+        if "external_registration_id" in earlier.values and first != second:
+            later.values.pop("external_registration_id", None)
+        earlier.add(later)
+
+    def _merge_visits(self, earlier: Registrant, later: Registrant) -> None:
+        """Someone joined a meeting twice. The name with more words stays, or else the first."""
+        kept, other = sorted((earlier, later), key=lambda r: -len((r.name or "").split()))
+        if is_another_name(kept.name, other.name):
+            self._warn(
+                later,
+                f"Two names on {later.email}: {quoted(kept.name or '')} of row {kept.row} was"
+                f" taken, and not {quoted(other.name or '')} of row {other.row}.",
+            )
+        for part in ("given_name", "family_name"):
+            other.values.pop(part, None)
+        self._merge(earlier, later)
+
+    def _replace(self, earlier: Registrant, later: Registrant) -> None:
+        """Perhaps two people, of whom neither must get the other's details or consent."""
+        self.registrants[later.key] = later
+        if earlier.consent is False and later.consent is None:
+            later.consent = False  # or one person, whose refusal must not get lost
+        self._warn(
+            later,
+            f"Two names on {later.email}: {quoted(later.name or '')} here replaces"
+            f" {quoted(earlier.name or '')} of row {earlier.row}.",
+        )
+
+    def _warn(self, registrant: Registrant, reason: str) -> None:
+        self.warnings.append(Note(registrant.row, reason))
+
+
+def _have_two_names(one: Registrant, other: Registrant) -> bool:
+    return bool(one.name and other.name and key_of(one.name) != key_of(other.name))
 
 
 def survey_table(table: Table) -> Survey:
-    positions = [c.position for c in map_columns(table.header) if c.target == "ticket"]
+    fields = enumerate(map(VOCABULARY.field_of, table.header))
+    positions = [position for position, name in fields if name in ("ticket", "kind")]
+    samples = Samples(len(table.header))
     tickets: set[str] = set()
-    count = 0
-    for count, row in enumerate(table.data_rows(), 1):
-        if count > MAX_ROWS:
-            raise too_many_rows()
+    for row in table.data_rows():
+        samples.add(row)
         for position in positions:
             if position < len(row.cells) and len(tickets) < _MOST_TICKETS:
                 tickets.add(row.cells[position][:255])
-    return Survey(table, map_columns(table.header, {clean(name) for name in tickets}), count)
+    held = frozenset(map(clean, tickets))
+    columns = map_columns(table.header, held, samples.values)
+    return Survey(table, columns, samples.row_count, samples, held)
 
 
 def read_registrants(
@@ -81,8 +171,9 @@ def read_registrants(
 ) -> Reading:
     table = survey.table
     if not survey.has_email:
-        raise _no_email_column(table)
-    reader = RowReader(survey.columns, is_text=table.sheet.is_text)
+        raise _no_email_column(survey)
+    statuses = Statuses(survey.chosen_statuses)
+    reader = RowReader(survey.columns, is_text=table.sheet.is_text, statuses=statuses)
     reading = Reading(warnings=[*table.doubts], rows_remaining=max(0, survey.row_count - end_at))
     for count, row in enumerate(islice(table.data_rows(), begin_at, end_at)):
         try:
@@ -96,15 +187,41 @@ def read_registrants(
             reading.add(registrant)
         if progress and count % 500 == 0:
             progress(count)
+    reading.columns = describe_columns(table, (column.target for column in survey.columns))
+    reading.statuses = list(statuses.seen.values())
+    reading.doubts = [
+        *(Note(table.header_row, column.doubt) for column in survey.columns if column.doubt),
+        *_missing_names(survey, reading),
+        *survey.samples.doubts(),
+        *statuses.doubts(),
+    ]
     return reading
 
 
-def _no_email_column(table: Table) -> BadInput:
-    found = [quoted(name) for name in table.header if name]
-    listed = ", ".join(found[:_MOST_HEADERS_NAMED]) or "none"
+def _missing_names(survey: Survey, reading: Reading) -> list[Note]:
+    nameless = [each.row for each in reading.registrants.values() if not each.name]
+    targets = {column.target for column in survey.columns} & NAME_FIELDS
+    others = listed(column.header for column in survey.columns if column.target == ANSWER)
+    advice = f"Headers that were not understood: {others}."
+    if nameless and not targets:
+        return [Note(survey.table.header_row, f"No name column was found. {advice}")]
+    if nameless:
+        return [Note(nameless[0], f"No name was found in {rows_in_words(len(nameless))}.")]
+    if reading.registrants and targets in ({"given_name"}, {"family_name"}):
+        lacking = "family" if "given_name" in targets else "given"
+        return [Note(survey.table.header_row, f"No column of {lacking} names was found. {advice}")]
+    return []
+
+
+def _no_email_column(survey: Survey) -> BadInput:
     message = (
         'No column of email addresses, such as "Registrant email" or "Email", was found.'
-        f" The headers in row {table.header_row} are {listed}"
-        f"{' and more' if len(found) > _MOST_HEADERS_NAMED else ''}."
+        f" {headers_found(survey.table)}"
     )
+    for column in survey.columns:
+        if VOCABULARY.field_of(column.header) == "email":
+            message += (
+                f" To use {quoted(column.header)} all the same, choose it as the email column."
+            )
+            break
     return BadInput(message, details={"file": message})

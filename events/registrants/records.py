@@ -5,11 +5,13 @@ from dataclasses import dataclass, field
 from itertools import product
 from typing import Any, NamedTuple
 
+from aether.spreadsheets.text import quoted
 from aether.tenancy.models import Record
 from events.models import EventBadge, EventPerson, EventPersonProfile
 from events.registrants.badge_rules import BadgeRules
-from events.registrants.cells import is_another_name, quoted
+from events.registrants.names import is_another_name
 from events.registrants.registrant import Registrant
+from users.models.people import join_names
 
 _NAMES = ("given_name", "family_name")
 _ON_PERSON = (*_NAMES, "email", "external_registration_id")
@@ -63,7 +65,8 @@ class Records:
 
     def fill(self, rules: BadgeRules) -> None:
         values = dict(self.registrant.values)
-        if self.registrant.name_was_split and self.registrant.name == self.person.full_name:
+        written = self.registrant.name, self.registrant.written_name or self.registrant.name
+        if self.registrant.name_was_split and self.person.full_name in written:
             # The stored parts know better where the given name ends.
             values |= {name: getattr(self.person, name) for name in _NAMES}
         if not self.is_new:
@@ -74,6 +77,7 @@ class Records:
             self._set(self.badge, "event_person_id", self.person.pk)
         self._notice_another_name()
         self._fill_consent()
+        self._fill_written_name()
         for record, names in (
             (self.person, _ON_PERSON),
             (self.profile, _ON_PROFILE),
@@ -82,6 +86,8 @@ class Records:
             for name in names:
                 if values.get(name):
                     self._set(record, name, values[name])
+        if "pronouns" in values:
+            self._set(self.badge, "pronouns", values["pronouns"])
         self._fill_answers()
         self._fill_location()
         self._fill_ticket(rules)
@@ -117,6 +123,19 @@ class Records:
                 self._set(self.badge, name, consent)
         if isinstance(remembered, dict | None):
             self._set(self.person, "data_json", (remembered or {}) | {_LAST_ANSWER: consent})
+
+    def _fill_written_name(self) -> None:
+        """A name that is written family name first stays so on the badge."""
+        badge, new = self.badge, self.registrant
+        if not new.name or new.name == join_names(badge.given_name, badge.family_name):
+            return
+        was_turned = badge.full_name == join_names(badge.family_name, badge.given_name)
+        follows_names = badge.full_name in (None, join_names(badge.given_name, badge.family_name))
+        if new.written_name and (was_turned or follows_names):
+            self._set(badge, "full_name", new.written_name)
+        elif was_turned and not follows_names:
+            given, family = (new.values.get(name) or getattr(badge, name) for name in _NAMES)
+            self._set(badge, "full_name", join_names(given, family))
 
     def _fill_answers(self) -> None:
         answers, stored = self.registrant.answers, self.profile.data_json

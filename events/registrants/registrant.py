@@ -1,16 +1,20 @@
 """Makes one registrant of one row."""
 
+import hashlib
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from aether.db.storable import text_fault
+from aether.spreadsheets.columns import IGNORED
 from aether.spreadsheets.rows import Row
+from aether.spreadsheets.text import clean, key_of, quoted, read_address
 from events.models import EventBadge, EventPerson, EventPersonProfile
-from events.registrants import cells
-from events.registrants.cells import quoted
-from events.registrants.headers import FIELDS
-from events.registrants.mapping import ANSWER, IGNORED, Column, ticket_words
+from events.registrants import cells, names
+from events.registrants.guesses import NameStyle, ticket_words
+from events.registrants.headers import LABELS, STATUS_FIELDS
+from events.registrants.mapping import ANSWER, Column
+from events.registrants.statuses import Statuses
 from users.models.people import join_names
 
 MAX_ANSWER_LENGTH = 32_767  # what a cell holds in Excel
@@ -20,8 +24,13 @@ _LENGTHS: dict[str, int] = {
     column.name: column.max_length
     for model in (EventPerson, EventPersonProfile)
     for column in model._meta.concrete_fields
-    if column.name in FIELDS and column.max_length
-} | {"ticket": EventBadge.badge_type.field.max_length}
+    if column.name in LABELS and column.max_length
+} | {
+    "ticket": EventBadge.badge_type.field.max_length,
+    "pronouns": EventBadge.pronouns.field.max_length,
+}
+_LONGEST_KEY = EventPerson.external_id.field.max_length
+_LONGEST_NAME = 1_000  # beyond which it is not even taken apart
 _NUMBERS = ("phone", "postal_code", "external_registration_id")
 
 
@@ -32,6 +41,30 @@ class Registrant:
     answers: dict[str, str]  # by header
     consent: bool | None
     name_was_split: bool
+    ticket_id: tuple[str, str] | None = None  # the question that it is kept under, and the ID
+    record_id: str | None = None  # from Aether's own export
+    has_orders_address: bool = False
+    has_display_name: bool = False
+    written_name: str | None = None  # if the family name comes first in it
+    own_key: str | None = None
+
+    @property
+    def key(self) -> str:
+        """The `external_id`: the address, unless somebody else in the event has that."""
+        return self.own_key or self.email
+
+    @property
+    def identifier(self) -> str | None:
+        """What tells this ticket from others on the same address."""
+        found = self.record_id or self.values.get("external_registration_id")
+        return found or (self.ticket_id and self.ticket_id[1])
+
+    @property
+    def second_key(self) -> str:
+        """The key for someone who shares an address."""
+        mark = (self.identifier or "").lower() or key_of(self.name or "")
+        key = f"{self.email}#{mark}"
+        return key if len(key) <= _LONGEST_KEY else hashlib.sha256(key.encode()).hexdigest()
 
     @property
     def email(self) -> str:
@@ -43,6 +76,8 @@ class Registrant:
 
     def add(self, later: "Registrant") -> None:
         """Take in a later row about the same person."""
+        if later.name:
+            self.written_name = later.written_name
         self.values |= later.values
         self.answers |= later.answers
         self.name_was_split = later.name_was_split if later.name else self.name_was_split
@@ -59,50 +94,89 @@ class NotComing(BadRow):
         self.email = email
 
 
+Filled = list[tuple[Column, str]]
+
+
 class RowReader:
-    def __init__(self, columns: Sequence[Column], *, is_text: bool) -> None:
+    def __init__(
+        self, columns: Sequence[Column], *, is_text: bool, statuses: Statuses | None = None
+    ) -> None:
         self._columns = columns
+        self._placeholders = [cells.placeholders_for(column.target) for column in columns]
         self._is_text = is_text
+        self._statuses = statuses or Statuses()
         self._email_header = next(c.header for c in columns if c.target == "email")
+        self._lends_addresses = any(column.lends_address for column in columns)
 
     def read(self, row: Row) -> tuple[Registrant, list[str]]:
         """The registrant, and any warnings. Raises `BadRow`."""
+        filled = self._filled(row)
+        extras, consents = filled.pop(ANSWER, []), filled.pop("consent", [])
+        statuses = [pair for target in STATUS_FIELDS for pair in filled.pop(target, ())]
+        extras += [pair for pair in statuses if pair[0].target != "status"]
+        tickets, records = filled.pop("ticket_id", []), filled.pop("record_id", [])
+        written, is_lent = self._address(filled, extras)
+        email, pasted_name = read_address(written) or ("", "")
+        self._check_statuses(row.number, statuses, email)
+
+        whole_names = filled.get("full_name")
+        style = whole_names[0][0].name_style if whole_names else NameStyle.FULL
+        values = _choose(filled, extras)
+        values["email"] = email
+        if pasted_name and "family_name" not in values:
+            values.setdefault("full_name", pasted_name)
+        registrant = Registrant(row.number, values, {}, None, False, has_orders_address=is_lent)
+        _complete_name(registrant, style)
+        self._check(values, written)
+        warnings = _drop_meaningless(values)
+        registrant.consent = _consent(consents, warnings)
+        registrant.answers = _answers(extras + tickets)
+        if tickets and not cells.lost_digits(tickets[0][1]):
+            registrant.ticket_id = _question(tickets[0][0]), tickets[0][1]
+        registrant.record_id = records[0][1] if records else None
+        return registrant, warnings
+
+    def _filled(self, row: Row) -> dict[str, Filled]:
         if row.fault:
             raise BadRow(row.fault)
-        if self._is_text and any(map(cells.clean, row.cells[len(self._columns) :])):
+        if self._is_text and any(map(clean, row.cells[len(self._columns) :])):
             raise BadRow("The row has more cells than the header, so they may have shifted.")
         filled = defaultdict(list)
-        for column, cell in zip(self._columns, row.cells, strict=False):
-            if cell and column.target != IGNORED and (text := cells.clean(cell)):
-                filled[column.target].append((column, text))
+        for column, empty, cell in zip(self._columns, self._placeholders, row.cells, strict=False):
+            if cell and column.target != IGNORED and (text := clean(cell)):
+                if len(text) > cells.LONGEST_PLACEHOLDER or text.lower() not in empty:
+                    filled[column.target].append((column, text))
         if text_fault("".join(row.cells)):
             _refuse_unreadable([pair for pairs in filled.values() for pair in pairs])
+        return filled
 
-        extras, consents = filled.pop(ANSWER, []), filled.pop("consent", [])
-        statuses = filled.pop("status", [])
-        values = _choose(filled, extras)
-        values["email"] = values.get("email", "").lower()
-        for _, status in statuses:
-            if cells.is_not_coming(status[:500]):
-                raise NotComing(status, values["email"])
-        name_was_split = _complete_name(values)
-        self._check(values)
-        warnings = _drop_meaningless(values)
-        consent = _consent(consents, warnings)
-        answers = _answers(extras)
-        return Registrant(row.number, values, answers, consent, name_was_split), warnings
+    def _address(self, filled: dict[str, Filled], extras: Filled) -> tuple[str, bool]:
+        """The cell with the registrant's address, and whether that is the order's."""
+        own = filled.pop("email", [])
+        if len(own) > 1:
+            own.sort(key=lambda pair: read_address(pair[1]) is None)
+            extras += [pair for pair in own if pair[1] != own[0][1]]
+        # With no name either, the row is rather a T-shirt than a person.
+        if not own and self._lends_addresses and filled.keys() & {"full_name", "family_name"}:
+            own = [pair for pair in extras if pair[0].lends_address]
+        return (own[0][1], own[0][0].lends_address) if own else ("", False)
 
-    def _check(self, values: dict[str, str]) -> None:
+    def _check_statuses(self, row: int, statuses: Filled, email: str) -> None:
+        noted = [self._statuses.note(row, c.header, c.target, text) for c, text in statuses]
+        for status in noted:
+            if not status.is_imported:
+                raise NotComing(status.label, email)
+        for status in noted:
+            status.taken += 1
+
+    def _check(self, values: dict[str, str], address: str) -> None:
         for name, text in values.items():
             if len(text) > _LENGTHS[name]:
-                raise _overlong(FIELDS[name].label, text, _LENGTHS[name])
-        if not values["email"]:
+                raise _overlong(LABELS[name], text, _LENGTHS[name])
+        if not address:
             raise BadRow(f"No email address under {quoted(self._email_header)}.")
-        if not cells.is_email(values["email"]):
-            raise BadRow(f"{quoted(values['email'])} is not an email address.")
-
-
-Filled = list[tuple[Column, str]]
+        if not values["email"]:
+            raise BadRow(f"{quoted(address.lower())} is not an email address.")
 
 
 def _refuse_unreadable(filled: Filled) -> None:
@@ -129,29 +203,45 @@ def _choose(filled: dict[str, Filled], extras: Filled) -> dict[str, str]:
     return values
 
 
-def _complete_name(values: dict[str, str]) -> bool:
-    """Fill the name parts from a full name. Tells whether where they part is a guess."""
+def _complete_name(registrant: Registrant, style: NameStyle) -> None:
+    """Leaves a given and a family name, and pronouns that came with either."""
+    values = registrant.values
+    for name in ("full_name", "given_name", "family_name"):
+        if "/" in (text := values.get(name, "")) and len(text) < _LONGEST_NAME:
+            text, pronouns = names.without_pronouns(text)
+            if text and pronouns:
+                values[name] = text
+                values.setdefault("pronouns", pronouns)
+    prefix, second = values.pop("family_name_prefix", ""), values.pop("second_family_name", "")
+    if prefix or second:
+        values["family_name"] = " ".join(filter(None, (prefix, values.get("family_name"), second)))
     full_name = " ".join(values.pop("full_name", "").split())
     given, family = values.get("given_name"), values.get("family_name")
     if not full_name or (given and family):
-        return False
+        return
+    if len(full_name) > _LONGEST_NAME:
+        raise _overlong(LABELS["full_name"], full_name, 2 * _LENGTHS["given_name"])
+    if style is NameStyle.DISPLAY:
+        registrant.has_display_name = True
+        full_name = names.original_name(full_name)
     if given:
         family = full_name[len(given) :].strip() if full_name.startswith(f"{given} ") else None
     elif family:
         given = full_name[: -len(family)].strip() if full_name.endswith(f" {family}") else None
-    is_guess = not (given or family)
-    parts = cells.split_name(full_name) if is_guess else (given, family)
-    for name, part in zip(("given_name", "family_name"), parts, strict=True):
-        if part:
-            values[name] = part
-    return is_guess
+    elif full_name:
+        given, family = names.split_name(full_name, family_first=style is NameStyle.REVERSED)
+        registrant.name_was_split = True
+        registrant.written_name = full_name if family and names.is_family_first(full_name) else None
+    values |= {
+        name: part for name, part in (("given_name", given), ("family_name", family)) if part
+    }
 
 
 def _drop_meaningless(values: dict[str, str]) -> list[str]:
     if cells.is_placeholder(values.get("external_registration_id", "")):
         del values["external_registration_id"]
     return [
-        f"{FIELDS[name].label} {quoted(values.pop(name))} was left out: a spreadsheet has"
+        f"{LABELS[name]} {quoted(values.pop(name))} was left out: a spreadsheet has"
         " garbled it. Import the file as it was exported, or format the column as text."
         for name, text in list(values.items())
         if cells.is_formula_error(text) or (name in _NUMBERS and cells.lost_digits(text))
@@ -176,15 +266,19 @@ def _answers(extras: Filled) -> dict[str, str]:
     for column, text in extras:
         if len(text) > MAX_ANSWER_LENGTH:
             raise _overlong(quoted(column.header), text, MAX_ANSWER_LENGTH)
-        key = column.header or f"Column {column.position + 1}"
+        key = _question(column)
         while answers.setdefault(key, text) != text:
             copies = copies or Counter()
             copies[column.header] += 1
-            key = f"{column.header} ({copies[column.header] + 1})"
+            key = f"{_question(column)} ({copies[column.header] + 1})"
         size += len(key) + len(text)
     if size > MAX_ANSWERS_LENGTH:
         raise BadRow(f"The row's other answers exceed {MAX_ANSWERS_LENGTH:,} characters in all.")
     return answers
+
+
+def _question(column: Column) -> str:
+    return column.question or column.header or f"Column {column.position + 1}"
 
 
 def _overlong(label: str, text: str, limit: int) -> BadRow:

@@ -9,10 +9,11 @@ from django.db.models import Exists, OuterRef
 from django.utils import timezone
 
 from aether.spreadsheets.rows import Note
+from aether.spreadsheets.text import quoted
 from aether.tenancy.references import batches
 from events import consent
 from events.models import Event, EventBadge, EventExhibitTracking, EventPerson
-from events.registrants.cells import is_another_name, quoted
+from events.registrants.names import is_another_name
 from events.registrants.reading import Reading
 from events.registrants.records import Records
 from events.registrants.registrant import Registrant
@@ -38,8 +39,9 @@ class Safeguards:
         """The reading without the erased. Whoever was scanned under another name than the
         file's leaves `people` or `loose`, the known registrants and lone badges by address."""
         event = self._event
-        unknown = (key for key in reading.registrants if key not in people)
-        erased = erased_addresses.erased_among(event.account_id, event.pk, unknown)
+        unknown = {k: each.email for k, each in reading.registrants.items() if k not in people}
+        addresses = erased_addresses.erased_among(event.account_id, event.pk, set(unknown.values()))
+        erased = {key for key, address in unknown.items() if address in addresses}
         admitted = {key: each for key, each in reading.registrants.items() if key not in erased}
         skipped = [*reading.skipped, *(Note(reading.registrants[k].row, ERASED) for k in erased)]
         warnings = list(reading.warnings)

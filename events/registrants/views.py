@@ -13,19 +13,29 @@ from aether.declarations.resources import registry
 from aether.errors import BadInput
 from aether.operations import fields
 from aether.operations.finding import load_record
+from aether.operations.validation import validated
 from aether.serving.visit import takes_upload
 from aether.spreadsheets.encoding import encoding_named
 from aether.tenancy.models import Record
 from aether.tenancy.scope import account_scope
 from events.access import IMPORT_REGISTRANTS
+from events.registrants.choices import Choices, remember_choices, survey_file
 from events.registrants.importing import import_registrants
-from events.registrants.reading import read_registrants, survey_table
+from events.registrants.reading import read_registrants
 from events.registrants.records import Records
-from events.registrants.table import open_table
-from events.registrants.uploads import receive_upload
+from events.registrants.uploads import receive_form
 
 
-class ImportOptionsSerializer(serializers.Serializer[Any]):
+class ImportChoicesSerializer(serializers.Serializer[Any]):
+    """These may also come as fields of the form."""
+
+    columns = fields.Text(required=False, help_text='JSON, as {"Wer": "full_name"}.')
+    header_row = fields.Integer(required=False, min_value=0, help_text="From 1; 0 for none.")
+    sheet = fields.Text(required=False, help_text="The name of a workbook's sheet.")
+    statuses = fields.Text(required=False, help_text='JSON, as {"Unpaid": false} to skip those.')
+
+
+class ImportOptionsSerializer(ImportChoicesSerializer):
     begin_at = fields.Integer(default=0, min_value=0, help_text="The first data row, from 0.")
     end_at = fields.Integer(default=20_000, min_value=0, help_text="The data row to stop before.")
     return_detail = fields.Flag(default=False, help_text="Whole records, with their badges.")
@@ -46,40 +56,54 @@ class ImportRegistrantsView(ApiView):
     rights = {"POST": IMPORT_REGISTRANTS}
 
     def post(self, request: HttpRequest, event_id: str) -> HttpResponse:
-        """Create or update a registrant, a profile and a badge for each row of a CSV or XLSX."""
+        """Create or update a registrant, a profile and a badge for each row of a list."""
         events = registry["event"]
         visible = policy.referable(self.caller, events, registry["event_badge"])
         event = load_record(events, event_id, visible)
         options = self.query(ImportOptionsSerializer)
-        survey = survey_table(open_table(self.upload, options.get("encoding")))
-        reading = read_registrants(survey, options["begin_at"], options["end_at"])
+        choices = Choices.among(self._choices_in_form() | options)
         with account_scope(event.account_id):  # bypass names none
+            survey = survey_file(event, self.upload, choices)
+            reading = read_registrants(survey, options["begin_at"], options["end_at"])
             report = import_registrants(
                 event,
                 reading,
                 dry_run=options["dry_run"],
                 describe=_in_detail if options["return_detail"] else _in_brief,
             )
+            if choices.are_given and not options["dry_run"]:
+                remember_choices(event, survey)
         return reply(report.described, **report.summary())
 
     def request_digest(self) -> bytes:
-        """Of the file alone: a client that resends it may pick a new multipart boundary."""
+        """Not of the whole body: a client that resends it may pick a new multipart boundary."""
         digest = hashlib.sha256()
         self.upload.seek(0)
         for chunk in iter(partial(self.upload.read, 1 << 20), b""):
             digest.update(chunk)
+        if choices := self._choices_in_form():
+            digest.update(repr(choices).encode())
         return digest.digest()
 
     def dispatch(self, request: Any, *args: Any, **kwargs: Any) -> Any:
         try:
             return super().dispatch(request, *args, **kwargs)
         finally:
-            if "upload" in vars(self):
+            if "_form" in vars(self):
                 self.upload.close()
 
-    @cached_property
+    @property
     def upload(self) -> IO[bytes]:
-        return receive_upload(self.request)
+        return self._form[0]
+
+    @cached_property
+    def _form(self) -> tuple[IO[bytes], dict[str, Any]]:
+        return receive_form(self.request)
+
+    def _choices_in_form(self) -> dict[str, Any]:
+        known = ImportChoicesSerializer().fields
+        sent = {name: text for name, text in self._form[1].items() if text and name in known}
+        return validated(ImportChoicesSerializer, sent)
 
 
 def _in_brief(records: Records) -> Row:
