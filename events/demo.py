@@ -10,6 +10,7 @@ from django.utils.text import slugify
 from aether.demo import DemoAccount
 from events import models
 from events.files.demo import add_event_files
+from events.scanning.demo import open_doors
 
 _GIVEN = ("José", "Amara", "Chen", "Noor", "Zoë", "Mateo", "Priya", "Sven", "Aiko", "Liam")
 _FAMILY = ("Example", "Sample", "Demo", "Placeholder", "Mockup", "Specimen")
@@ -17,6 +18,14 @@ _EMPLOYERS = ("Acme Example Co", "Sample University", "Demo Health", "Placeholde
 _TITLES = ("Engineer", "Director", "Researcher", "Programme Manager")
 _PLACES = (("Denver, CO", "US"), ("Toronto, ON", "CA"), ("Lyon", "FR"), ("Austin, TX", "US"))
 _TALKS = ("Opening keynote", "Communities that last", "Running a badge desk")
+_INTEREST = ["high", "medium", "low"]
+_TOPICS = ["Pricing", "A demo", "Partnership"]
+_QUESTIONS = [
+    {"code": "interest", "question": "How interested?", "type": "choice", "choices": _INTEREST},
+    {"code": "topics", "question": "Asked about", "type": "choices", "choices": _TOPICS},
+    {"code": "fit", "question": "How good a fit?", "type": "rating"},
+    {"code": "next", "question": "Next step"},
+]
 
 
 def load(demo: DemoAccount) -> None:
@@ -32,6 +41,7 @@ def load(demo: DemoAccount) -> None:
     badges = _register(event, chance, 60 if demo.is_main else 12)
     _plan_programme(event, badges)
     _collect_leads(event, badges, chance)
+    open_doors(demo, badges, chance)
     add_event_files(demo)
 
 
@@ -45,6 +55,12 @@ def _register(event: models.Event, chance: random.Random, count: int) -> list[mo
         shared = {"event": event, "given_name": given, "family_name": family, "email": email}
         shared |= {"external_id": email, "agree_to_tc": True, "allow_tracking": True}
         location, country = chance.choice(_PLACES)
+        is_speaker = len(badges) < len(_TALKS)
+        kind = (
+            "Speaker"
+            if is_speaker
+            else chance.choices(("Attendee", "Exhibitor", "Staff"), (8, 2, 1))[0]
+        )
         people.append(models.EventPerson(**shared))
         badges.append(
             models.EventBadge(
@@ -55,8 +71,8 @@ def _register(event: models.Event, chance: random.Random, count: int) -> list[mo
                 affiliations=chance.choice(_EMPLOYERS),
                 location=location,
                 country=country,
-                badge_type="Attendee",
-                badge_type_code="attendee",
+                badge_type=kind,
+                badge_type_code=kind.lower(),
             )
         )
     models.EventPerson.objects.bulk_create(people)
@@ -88,14 +104,18 @@ def _collect_leads(
             event=event,
             name=name,
             leads_api_access=True,
-            leads_custom_questions_json=[{"code": "interest", "question": "How interested?"}],
+            leads_custom_questions_json=_QUESTIONS,
         )
         models.EventExhibitTracking.objects.bulk_create(
             models.EventExhibitTracking(
                 event_exhibit=exhibit,
                 event_badge=badge,
-                responses_json={"interest": chance.choice(("high", "medium", "low"))},
+                responses_json={
+                    "interest": chance.choice(_INTEREST),
+                    "topics": chance.sample(_TOPICS, chance.randint(1, 2)),
+                    "fit": chance.randint(1, 5),
+                },
                 scanned_on=event.start_datetime + timedelta(hours=chance.randrange(56)),
             )
-            for badge in chance.sample(badges, len(badges) // share)
+            for badge in chance.sample(badges[1:], len(badges) // share)  # the first is to try
         )

@@ -8,5 +8,6 @@ urlpatterns = [
     path("event/<event_id>/badge/import/zoom_csv", ImportRegistrantsView.as_view()),
     path("v3/action/event_exhibit/<exhibit_id>/tracking_export", LeadsExportView.as_view()),
     path("", include("events.files.urls")),
+    path("", include("events.phone.urls")),
     path("", include("events.scanning.urls")),
 ]

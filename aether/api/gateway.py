@@ -6,8 +6,8 @@ from django.urls import Resolver404, get_resolver
 from aether.api.failures import exception_handler
 from aether.api.views import unknown_route
 
-_PAGE_PREFIXES = ("/admin/", "/static/")
-_PAGES = ("/admin", "/", "/v3/docs", "/v3/docs/", "/favicon.ico")
+_PAGE_PREFIXES = ("/admin/", "/scan/", "/static/")
+_PAGES = ("/admin", "/scan", "/", "/v3/docs", "/v3/docs/", "/favicon.ico")
 
 
 def is_page(path: str) -> bool:

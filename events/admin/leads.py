@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from django import forms
 from django.contrib import admin, messages
 from django.contrib.admin.utils import unquote
 from django.core.exceptions import PermissionDenied
@@ -10,7 +9,7 @@ from django.db.models import Func, IntegerField, OuterRef, QuerySet, Subquery
 from django.http import FileResponse, Http404, HttpResponseBase
 from django.shortcuts import redirect
 from django.template.loader import render_to_string
-from django.urls import path
+from django.urls import path, reverse
 from django.utils.html import format_html, format_html_join
 from django.views.decorators.http import require_POST
 from unfold.decorators import action
@@ -19,8 +18,10 @@ from unfold.widgets import SWITCH_CLASSES
 from aether.console.fields import StructuredTextField
 from aether.console.forms import RecordForm
 from aether.console.records import RecordAdmin
+from events.admin.scan_links import MAKES_EXHIBIT_LINKS
 from events.leads.downloads import leads_response
 from events.leads.formats import CSV, SPREADSHEETS, XLSX
+from events.leads.question_lines import HOW_TO_WRITE, Stored, edited, read_line, write_line
 from events.models import EventExhibit, EventExhibitTracking
 
 _QUESTIONS = "leads_custom_questions_json"
@@ -28,30 +29,21 @@ _SWITCH = " ".join(SWITCH_CLASSES)
 
 
 class QuestionsField(StructuredTextField):
-    def write(self, value: Any) -> str:
-        return "\n".join(
-            f"{item['code']}: {' '.join(str(item.get('question') or '').split())}" for item in value
-        )
+    def write(self, value: list[Stored]) -> str:
+        return "\n".join(map(write_line, value))
 
-    def read(self, text: str) -> list[dict[str, str]]:
-        questions = []
-        for line in filter(str.strip, text.splitlines()):
-            code, colon, question = f"{line} ".partition(": ")
-            if not (colon and code.strip()):
-                raise forms.ValidationError(f'Write "{line}" as a code, a colon and the question.')
-            questions.append({"code": code.strip(), "question": question.strip()})
-        return questions
+    def read(self, text: str) -> list[Stored]:
+        return [read_line(line) for line in text.splitlines() if line.strip()]
 
 
 class ExhibitForm(RecordForm):
     class Meta:
         field_classes = {_QUESTIONS: QuestionsField}
 
-    def clean_leads_custom_questions_json(self) -> Any:
-        """A question keeps what a frontend stored beside its text, such as its choices."""
+    def clean_leads_custom_questions_json(self) -> list[Stored] | None:
         stored = {item["code"]: item for item in self.initial.get(_QUESTIONS) or ()}
         typed = self.cleaned_data[_QUESTIONS]
-        return typed and [stored.get(item["code"], {}) | item for item in typed]
+        return typed and [edited(stored.get(item["code"]), item) for item in typed]
 
 
 @admin.register(EventExhibit)
@@ -64,7 +56,7 @@ class EventExhibitAdmin(RecordAdmin):
         None: ("event", "name", "code", "description"),
         "Leads": ("leads_api_access", _QUESTIONS),
     }
-    help_texts = {_QUESTIONS: "One on each line: a short code, a colon, then the question."}
+    help_texts = {_QUESTIONS: HOW_TO_WRITE}
     actions_detail = ("export_csv", "export_xlsx")
 
     def get_queryset(self, request: Any) -> QuerySet[Any]:
@@ -75,7 +67,8 @@ class EventExhibitAdmin(RecordAdmin):
     def get_list_display(self, request: Any) -> Any:
         access = "access_switch" if self.has_change_permission(request) else "leads_api_access"
         leads = ("lead_count", "export_links") if self.has_export_permission(request) else ()
-        return ("name", "event", access, *leads)
+        link = ("scanner_link",) if request.user.has_perms(MAKES_EXHIBIT_LINKS) else ()
+        return ("name", "event", access, *leads, *link)
 
     def get_urls(self) -> Any:
         view = self.admin_site.admin_view(require_POST(self.switch_access))
@@ -106,6 +99,13 @@ class EventExhibitAdmin(RecordAdmin):
         leads = self.admin_site.get_model_admin(EventExhibitTracking).url("changelist")
         link = '<a class="console-link" href="{}?event_exhibit__id__exact={}">{}</a>'
         return format_html(link, leads, exhibit.pk, f"{exhibit.lead_count:,}")
+
+    @admin.display(description="Scanner")
+    def scanner_link(self, exhibit: EventExhibit) -> str:
+        url = reverse("admin:exhibit_links", args=[exhibit.event_id])
+        return format_html(
+            '<a class="console-link" href="{}?exhibit={}">Make a link</a>', url, exhibit.pk
+        )
 
     @admin.display(description="Export leads")
     def export_links(self, exhibit: EventExhibit) -> str:

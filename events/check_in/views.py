@@ -5,6 +5,7 @@ from rest_framework import serializers
 
 from aether.api.envelope import reply
 from aether.api.views import ApiView
+from aether.db.snapshots import snapshot
 from aether.errors import BadInput
 from aether.operations import fields
 from aether.tenancy.prepared import load_instance
@@ -64,7 +65,8 @@ class DoorListView(ApiView):
         event = load_station(self.caller, DOOR, event_id)
         options = self.query(DoorListOptionsSerializer)
         session = _session(event, options.get("event_session_id"))
-        response = reply(door_list(event, session, options.get("since")))
+        with snapshot():  # so that the rows add up to the counts
+            response = reply(door_list(event, session, options.get("since")))
         response["Cache-Control"] = "private, no-store"
         return response
 

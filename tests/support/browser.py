@@ -15,17 +15,21 @@ LAPTOP = {"width": 1366, "height": 800}
 TABLET = {"width": 820, "height": 1100}
 
 _NAMES = ("chromium", "chromium-browser", "google-chrome")
-_FLAGS = (
+FLAGS = (
     *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),
     *("--disable-background-networking", "--disable-component-update"),
 )
 
 
-def launch(playwright):
+def chromium_path():
     path = next(filter(None, map(shutil.which, _NAMES)), None)
     if path is None:
         pytest.skip("needs Chromium on PATH")
-    return playwright.chromium.launch(executable_path=path, args=_FLAGS)
+    return path
+
+
+def launch(playwright):
+    return playwright.chromium.launch(executable_path=chromium_path(), args=FLAGS)
 
 
 def log_in(page, username, password):

@@ -14,6 +14,7 @@ from aether.tenancy.ids import new_id
 from aether.tenancy.scope import account_scope, reading_scope
 
 _ACCOUNTS = {"summit": "Demo Summit Association", "circle": "Demo Circle of Friends"}
+_LINKS = {"door_link": "Door", "exhibit_link": "Exhibit"}  # paths; an older demo has none
 
 
 class Command(AetherCommand):
@@ -34,7 +35,8 @@ class Command(AetherCommand):
                 path.touch(mode=0o600)
                 path.write_text(json.dumps(credentials, indent=2))
         url = options["url"].rstrip("/")
-        return {**credentials, "url": url, "curl": _curl_line(url, credentials)}
+        links = {name: url + credentials[name] for name in _LINKS if name in credentials}
+        return {**credentials, **links, "url": url, "curl": _curl_line(url, credentials)}
 
     def describe(self, result: Result) -> str:
         lines = [
@@ -45,6 +47,9 @@ class Command(AetherCommand):
         if "staff_username" in result:
             login = f"{result['staff_username']} / {result['staff_password']}"
             lines[:0] = [("Console", f"{result['url']}/admin/"), ("Console login", login)]
+        lines += [(label, result[name]) for name, label in _LINKS.items() if name in result]
+        if "scan_code" in result:
+            lines.append(("Badge to try", f"{result['scan_code']} (type it, or print and scan)"))
         table = "\n".join(f"  {label:<15}{value}" for label, value in lines)
         invitation = "Find the account by its domain, then search its badges:"
         return f"\nThe demo conference is loaded.\n\n{table}\n\n{invitation}\n\n{result['curl']}\n"
