@@ -11,7 +11,18 @@ from django.http import HttpResponseBase
 logger = logging.getLogger("aether.requests")
 
 _REQUEST_ID = re.compile(r"[A-Za-z0-9_-]{8,64}")
+# An email address in a path, or the UUID by which a membership system knows somebody.
+_PERSONAL_PART = re.compile(r"(?<=/)[^/]*@[^/]*|\w{8}(?:-\w{4}){3}-\w{12}")
+_ADDRESS = re.compile(r"(?<![\w.+%'-])(?<!staff:)[\w.+%'-]{1,200}(?:@|%40)[\w-]+(?:\.[\w-]+)+")
 _NOBODY = "account=- key=-"
+
+
+class AddressHidingFormatter(logging.Formatter):
+    """Errors quote what they were given, and a log is out of erasure's reach."""
+
+    def format(self, record: logging.LogRecord) -> str:
+        line = super().format(record)
+        return _ADDRESS.sub("(address)", line) if "@" in line or "%40" in line else line
 
 
 class RequestLogMiddleware:
@@ -39,7 +50,15 @@ def log_request(
     method: str, path: str, status: int, seconds: float, identifier: str, who: str = _NOBODY
 ) -> None:
     line = "%s %s %s %.1fms request=%s %s"
-    logger.info(line, method, quote(path[:300]), status, seconds * 1000, identifier, who)
+    logger.info(
+        line,
+        method,
+        quote(_PERSONAL_PART.sub("-", path[:300])),
+        status,
+        seconds * 1000,
+        identifier,
+        who,
+    )
 
 
 def _who(request: Any) -> str:

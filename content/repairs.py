@@ -23,6 +23,11 @@ _ATTACHED = (
 )
 
 
+def repair(apps: Apps) -> None:
+    mark_takedowns(apps)  # while the trail still names the authors
+    conceal_anonymous_authors(apps)
+
+
 def conceal_anonymous_authors(apps: Apps) -> None:
     trail = apps.get_model("tenants.AuditEntry").objects
     anonymous: set[str] = set()

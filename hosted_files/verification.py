@@ -47,15 +47,17 @@ def _hashes_in_use() -> Iterator[str]:
 
 def _check(account_id: str, sha256: str, report: Report) -> None:
     report.checked += 1
+    records = HostedFile.objects.filter(hash_sha256=sha256)
     try:
         with open_bytes(account_id, sha256) as stream:
-            if Content.of(stream).sha256 == sha256:
-                return
+            content = Content.of(stream)
+        if content.sha256 == sha256:  # a wrong size would still cut the download
+            records = records.exclude(size=content.size)
         faults = report.damaged
     except BytesMissing:
         faults = report.missing
-    # None, if the last record has been deleted meanwhile.
-    if ids := list(HostedFile.objects.filter(hash_sha256=sha256).values_list("pk", flat=True)):
+    # None, too, if the last record has been deleted meanwhile.
+    if ids := list(records.values_list("pk", flat=True)):
         faults.append({"name": storage_name(account_id, sha256), "hosted_file_ids": ids})
 
 

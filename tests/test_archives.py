@@ -155,6 +155,17 @@ def the_file(parts):
         (edit_row("order_line", order_id=lambda t: t.one("order").pk), "order_id names no record"),
         (edit_row("order_line", id=lambda t: t.one("order_line").pk), "Cannot import.*order_line"),
         (edit_row("site_domain", fqdn=lambda t: t.one("site_domain").fqdn), "host name is in use"),
+        (edit_row("contact", for_type="account", for_id=lambda t: t.id), "for_id.*another account"),
+        (
+            edit_row(
+                "hosted_file_link", link_to_type="post", link_to_id=lambda t: t.one("post").pk
+            ),
+            "link_to_id.*another account",
+        ),
+        (
+            edit("records/hosted_file.jsonl", lambda old: old.replace(b":5120,", b":10,")),
+            "wrong size",
+        ),
     ],
 )
 def test_bad_archive_is_refused_with_its_cause_and_leaves_nothing(tamper, cause, exported, theirs):
@@ -229,3 +240,51 @@ def test_export_sees_one_moment_and_holds_up_no_writer(serve, ours, tmp_path):
 
     assert export_account(ours.id, tmp_path / "ours.zip", write_meanwhile)["records"]["event"] == 0
     assert len(ours.all("event")) == 1
+
+
+def test_import_reports_the_parent_and_every_super_user(make_tenant, ours, tmp_path):
+    child, path = make_tenant("Child", ours), tmp_path / "child.zip"
+    child.make("user", username="root", super=True)
+    child.make("user", manager=True)
+    command("export_account", child.id, path)
+    remove(child.id)
+
+    result = command("import_account", path)
+
+    assert (result["parent_account_id"], result["super_users"]) == (ours.id, ["root"])
+
+
+def upload(tenant, content):
+    form = {"file": SimpleUploadedFile("a.bin", content)}
+    return data(tenant.api.upload("/v3/action/hosted_file/upload", form))[0]
+
+
+def test_export_goes_on_without_a_file_that_is_lost_or_deleted_meanwhile(ours, tmp_path):
+    lost, *others = sorted(
+        (upload(ours, b"%d" % n) for n in range(3)), key=lambda f: f["hash_sha256"]
+    )
+    [name] = (name for name in backend().names() if lost["hash_sha256"] in name)
+    backend().delete(name)
+    path, calls = tmp_path / "ours.zip", []
+
+    def delete_meanwhile(_):
+        calls.append(_)
+        if len(calls) == tables + 1:  # the records are read, and the first file
+            data(ours.api.delete(f"hosted_file/{others[1]['id']}"))
+
+    tables = sum(map(bool, rows_of(ours.id).values()))
+    manifest = export_account(ours.id, path, delete_meanwhile)
+    remove(ours.id)
+
+    assert manifest["missing_files"] == [lost["hash_sha256"]]
+    assert manifest["deleted_files"] == [others[1]["hash_sha256"]]
+    [warning] = command("import_account", path)["warnings"]
+    assert lost["hash_sha256"] in warning
+    assert {file.pk for file in ours.all("hosted_file")} == {lost["id"], others[0]["id"]}
+
+
+def test_verification_finds_a_wrong_size(ours):
+    ours.change(ours.all("hosted_file", pk=upload(ours, BYTES)["id"])[0], size=10)
+
+    with pytest.raises(CommandError, match="damaged: 1 of 1"):
+        command("verify_files")

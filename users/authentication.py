@@ -51,6 +51,9 @@ def identify(request: HttpRequest, *, token_alone: bool = False) -> Caller:
     named = headers.get("HTTP_X_ACCOUNT_ID", "").strip() or None
     if key is None or "file_id" in claims:
         key = key_with_id(claims["key_id"])
+        if "file_id" not in claims:
+            # Its holder was never given the key: a login alone does what its user's level allows.
+            key = key._replace(browser=True)
     if key.maker_id:
         key = _within_makers_level(key)
     caller = Caller(key, user=_member(claims), named_account=named is not None)

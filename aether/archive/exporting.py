@@ -33,8 +33,13 @@ def _fill(archive: ZipFile, account_id: str, progress: Progress) -> dict[str, An
             raise NotFound(f"No account has the ID {account_id}.")
         counts = {table: _write_table(archive, table, models[table], progress) for table in models}
         hashes = format.file_store().hashes()
+    written, missing, deleted = [], [], []
     for sha256 in hashes:
-        _write_file(archive, account_id, sha256)
+        if _write_file(archive, account_id, sha256):
+            written.append(sha256)
+        else:
+            with reading_scope([account_id]):
+                (missing if format.file_store().is_named(sha256) else deleted).append(sha256)
         progress(1)
     manifest = {
         "format": format.NAME,
@@ -42,7 +47,10 @@ def _fill(archive: ZipFile, account_id: str, progress: Progress) -> dict[str, An
         "account_id": account_id,
         "exported_on": timezone.now(),
         "records": counts,
-        "files": hashes,
+        "files": written,
+        "missing_files": missing,
+        "deleted_files": deleted,  # since the records were read
+        "repaired": True,
     }
     archive.writestr(format.MANIFEST, to_json(manifest))
     return manifest
@@ -67,11 +75,15 @@ def _pages(model: Any) -> Iterator[list[dict[str, Any]]]:
         yield page
 
 
-def _write_file(archive: ZipFile, account_id: str, sha256: str) -> None:
-    digest = hashlib.sha256()
+def _write_file(archive: ZipFile, account_id: str, sha256: str) -> bool:
+    """False if storage does not have it."""
+    digest, store = hashlib.sha256(), format.file_store()
     uncompressed = ZipInfo(format.file_member(sha256))  # media gains nothing from it
     try:
-        source = format.file_store().open_bytes(account_id, sha256)
+        source = store.open_bytes(account_id, sha256)
+    except store.BytesMissing:
+        store.require_storage()
+        return False
     except Unavailable as error:
         raise Unavailable(f"Cannot read the file {sha256}: {error.detail}") from error
     with source, archive.open(uncompressed, "w", force_zip64=True) as member:
@@ -80,3 +92,4 @@ def _write_file(archive: ZipFile, account_id: str, sha256: str) -> None:
             member.write(chunk)
     if digest.hexdigest() != sha256:
         raise Unavailable(f"The stored file {sha256} is damaged: run verify_files.")
+    return True

@@ -11,6 +11,7 @@ NAME = "aether-account"
 # Raise it when an older release could not read the result, and teach `importing` the old form.
 VERSION = 1
 MANIFEST = "manifest.json"
+# The manifest says `"repaired": true` of data that needs nothing from the apps' `repairs` modules.
 
 Progress = Callable[[int], object]
 
@@ -44,6 +45,6 @@ def file_member(sha256: str) -> str:
 
 
 def file_store() -> ModuleType:
-    """The app that keeps bytes: it offers `hashes`, `open_bytes` and `storing`."""
+    """The app that keeps bytes: see `hosted_files.archiving` for what it offers."""
     [module] = app_modules("archiving")
     return module

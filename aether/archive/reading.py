@@ -37,6 +37,9 @@ class Archive:
             self.account_id: str = manifest["account_id"]
             self.counts = {table: int(count) for table, count in dict(manifest["records"]).items()}
             self.hashes = [str(sha256) for sha256 in manifest["files"]]
+            self.missing_hashes = {str(sha256) for sha256 in manifest.get("missing_files", ())}
+            self.deleted_hashes = {str(sha256) for sha256 in manifest.get("deleted_files", ())}
+            self.is_repaired = manifest.get("repaired") is True
             if not is_id(self.account_id) or self.counts["account"] != 1:
                 raise ValueError("it names no account")
         if unknown := self.counts.keys() - format.archived_models().keys():

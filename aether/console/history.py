@@ -6,19 +6,23 @@ from contextlib import suppress
 from datetime import datetime
 from typing import Any, NamedTuple
 
+from django.contrib import admin
 from django.core.exceptions import FieldDoesNotExist
 from django.core.paginator import Paginator
+from django.db.models import Model
 from django.http import HttpResponse
 from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.text import Truncator, capfirst
 
 from aether.console.pages import render_page
+from aether.console.requests import ConsoleRequest
 from aether.console.visibility import visible
 from aether.declarations.core_types import AUDIT_ENTRY
 from aether.declarations.resources import registry
 
 _PER_PAGE = 25
+_NOT_SHOWN = {"before": "(not shown)", "after": "(not shown)"}
 _MOMENT = re.compile(r"\d{4}-\d\d-\d\dT[\d:.]+Z")
 
 
@@ -34,7 +38,8 @@ def history_page(request: Any, record: Any) -> HttpResponse:
     page = Paginator(entries.order_by("-created_on", "-pk"), _PER_PAGE).get_page(
         request.GET.get("p")
     )
-    described = describe_changes(type(record), [entry.changes_json for entry in page], request.user)
+    shown = [without_hidden(request, record, entry.changes_json) for entry in page]
+    described = describe_changes(type(record), shown, request.user)
     context = {
         "opts": record._meta,
         "object": record,
@@ -42,6 +47,17 @@ def history_page(request: Any, record: Any) -> HttpResponse:
         "entries": list(zip(page, described, strict=True)),
     }
     return render_page(request, "console/history.html", f"History of {record}", context)
+
+
+def without_hidden(request: ConsoleRequest, record: Model, changes: object) -> dict[str, object]:
+    """The trail shows staff no value that the record's own form would keep from them."""
+    model_admin: Any = admin.site.get_model_admin(type(record))
+    hidden = model_admin.get_hidden_fields(request, record)
+    is_open = model_admin.has_view_permission(request, record)
+    return {
+        column: sides if is_open and column.removesuffix("_id") not in hidden else _NOT_SHOWN
+        for column, sides in (changes if isinstance(changes, dict) else {}).items()
+    }
 
 
 def describe_changes(model: Any, changes: list[Any], staff: Any = None) -> list[list[FieldChange]]:
@@ -68,12 +84,20 @@ def _sides(sides: Any) -> tuple[Any, Any]:
 def _names_of_references(model: Any, changes: list[Any], staff: Any) -> dict[str, str]:
     names: dict[str, str] = {}
     for key in model._meta.concrete_fields if model else ():
-        if key.is_relation:
+        if key.is_relation and (staff is None or may_view(staff, key.related_model)):
             sides = [side for change in changes for side in _sides(change.get(key.attname))]
             ids = {side for side in sides if isinstance(side, str)}
             rows = visible(key.related_model.objects.filter(pk__in=ids), staff)
             names |= {row.pk: str(row) for row in rows}
     return names
+
+
+def may_view(staff: Any, model: type[Model]) -> bool:
+    """As in Django's admin, the right to change includes it."""
+    names = (
+        f"{model._meta.app_label}.{verb}_{model._meta.model_name}" for verb in ("view", "change")
+    )
+    return any(map(staff.has_perm, names))
 
 
 def column_label(model: Any, column: str) -> str:

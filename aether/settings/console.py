@@ -17,6 +17,7 @@ CONSOLE_APPS = [
 CONSOLE_MIDDLEWARE = [
     "django_otp.middleware.OTPMiddleware",
     "aether.console.middleware.ConsoleMiddleware",
+    "aether.console.resent_forms.ResentFormsMiddleware",
 ]
 CONSOLE_TEMPLATE_BUILTINS = ["aether.console.account_stamp"]
 

@@ -1,5 +1,7 @@
 import os
+from contextlib import suppress
 from importlib.util import find_spec
+from pathlib import Path
 from typing import Any
 
 import environ
@@ -22,6 +24,10 @@ _DRIVER_OPTIONS = frozenset(
 
 
 def _sqlite(path: str) -> dict[str, Any]:
+    with suppress(OSError):  # SQLite gives its other files the mode of this one
+        Path(path).touch(mode=0o600, exist_ok=False)
+    for suffix in ("", "-wal", "-shm"):
+        environment.keep_private(Path(path + suffix))
     return {
         "ENGINE": "aether.db.backends.sqlite3",
         "NAME": path,

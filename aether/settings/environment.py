@@ -3,6 +3,7 @@
 import os
 import secrets
 import tempfile
+from contextlib import suppress
 from pathlib import Path
 
 from django.core.exceptions import ImproperlyConfigured
@@ -50,6 +51,14 @@ def _data_directory() -> Path:
 
 
 DATA_DIR = _data_directory()
+
+
+def keep_private(path: Path) -> None:
+    """The data directory may be open to others. A group that can write was let in on purpose."""
+    with suppress(OSError):  # absent, or another user's
+        mode = path.stat().st_mode
+        if mode & (unwanted := 0o007 if mode & 0o020 else 0o077):
+            path.chmod(mode & 0o7777 & ~unwanted)
 
 
 def secret_key() -> str:

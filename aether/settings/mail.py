@@ -48,5 +48,6 @@ if _url:
     EMAIL_USE_TLS = _scheme == "smtp+tls"
     EMAIL_USE_SSL = _scheme == "smtp+ssl"
 else:
-    EMAIL_BACKEND = "django.core.mail.backends.filebased.EmailBackend"
+    EMAIL_BACKEND = "aether.mail_files.PrivateFileBackend"
     EMAIL_FILE_PATH = DATA_DIR / "mail"
+    environment.keep_private(EMAIL_FILE_PATH)

@@ -177,6 +177,13 @@ class EventBadge(InEvent):
             EventBadge.objects.filter(pk=self.pk).update(**after, updated_on=self.updated_on)
             announce([Change("update", self, before, after)])
 
+    def after_deletion(self) -> None:
+        """Its refusal passes to the registrant, or their next badge would start afresh."""
+        if self.allow_tracking is False:
+            for registrant in EventPerson.objects.filter(pk=self.event_person_id):
+                registrant.allow_tracking = False
+                registrant.save(update_fields=["allow_tracking"])
+
     def apply_rules(self, stored: Stored) -> None:
         super().apply_rules(stored)
         if stored is not None:  # or a copy read earlier would undo a reissue or a check-in

@@ -27,12 +27,18 @@ class NoConsent(ValidationError):
 
 
 def require_scannable(badge: EventBadge) -> None:
-    """A badge carries its registrant's refusal too: see `events.consent`."""
     if not badge.enable:
         raise BadgeDisabled({"event_badge_id": "This badge is disabled."})
-    if badge.allow_tracking is False:
+    if badge.allow_tracking is False or _refused_elsewhere(badge):
         message = "This attendee does not allow tracking (allow_tracking)."
         raise NoConsent({"event_badge_id": message})
+
+
+def _refused_elsewhere(badge: EventBadge) -> bool:
+    """`events.consent` stores a refusal on every badge, but an older archive may lack that."""
+    refusal = models.Q(allow_tracking=False) | models.Q(event_person__allow_tracking=False)
+    registrant = badge.event_person_id
+    return bool(registrant) and EventBadge.objects.filter(refusal, event_person=registrant).exists()
 
 
 class EventExhibit(InEvent):

@@ -1,4 +1,5 @@
 import hashlib
+from dataclasses import replace
 from functools import cached_property, partial
 from typing import IO, Any
 
@@ -8,8 +9,10 @@ from rest_framework import serializers
 from aether.access import policy
 from aether.api.envelope import reply
 from aether.api.views import ApiView
+from aether.db.conditions import EVERYTHING
 from aether.declarations.columns import Row
 from aether.declarations.resources import registry
+from aether.declarations.rules import Verb
 from aether.errors import BadInput
 from aether.operations import fields
 from aether.operations.finding import load_record
@@ -19,8 +22,9 @@ from aether.spreadsheets.encoding import encoding_named
 from aether.tenancy.models import Record
 from aether.tenancy.scope import account_scope
 from events.access import IMPORT_REGISTRANTS
+from events.models import EventPerson
 from events.registrants.choices import Choices, remember_choices, survey_file
-from events.registrants.importing import import_registrants
+from events.registrants.importing import Describe, import_registrants
 from events.registrants.reading import read_registrants
 from events.registrants.records import Records
 from events.registrants.uploads import receive_form
@@ -69,11 +73,16 @@ class ImportRegistrantsView(ApiView):
                 event,
                 reading,
                 dry_run=options["dry_run"],
-                describe=_in_detail if options["return_detail"] else _in_brief,
+                describe=self._detail() if options["return_detail"] else _in_brief,
             )
             if choices.are_given and not options["dry_run"]:
                 remember_choices(event, survey)
         return reply(report.described, **report.summary())
+
+    def _detail(self) -> Describe:
+        """The right to write badges includes reading them, but not reading their registrants."""
+        readable = policy.allowed(self.caller, registry["event_person"], Verb.READ)
+        return _in_detail if readable is EVERYTHING else _badge_in_detail
 
     def request_digest(self) -> bytes:
         """Not of the whole body: a client that resends it may pick a new multipart boundary."""
@@ -118,6 +127,12 @@ def _in_brief(records: Records) -> Row:
 
 def _in_detail(records: Records) -> Row:
     return {**_as_crud_shows(records.person), "event_badge": _as_crud_shows(records.badge)}
+
+
+def _badge_in_detail(records: Records) -> Row:
+    known = ("id", "account_id", "event_id", "external_id", "given_name", "family_name", "email")
+    blank = EventPerson(**{name: getattr(records.person, name) for name in known})
+    return _in_detail(replace(records, person=blank))
 
 
 def _as_crud_shows(record: Record) -> Row:

@@ -99,3 +99,11 @@ def test_key_of_a_disabled_exhibit_or_event_does_nothing(what, ours):
         scanner.get(f"/v3/action/event_exhibit/{exhibit.pk}/tracking_export"),
     ):
         assert "disabled" in refusal(reply, 403)
+
+
+def test_refusal_outlives_the_only_badge_that_held_it(ours):
+    badge = ours.make("event_badge", allow_tracking=False)
+
+    data(ours.api.delete(f"event_badge/{badge.pk}"))
+
+    assert ours.make("event_badge", event_person_id=badge.event_person_id).allow_tracking is False

@@ -8,9 +8,10 @@ from django.utils.text import Truncator, capfirst
 from unfold.contrib.filters.admin import DropdownFilter
 
 from aether.console.filters import DaysFilter
-from aether.console.history import column_label, describe_changes
+from aether.console.history import column_label, describe_changes, may_view, without_hidden
 from aether.console.records import RecordAdmin
 from aether.console.visibility import visible
+from aether.tenancy.models import TenantModel
 from aether.tenancy.references import record_models
 from tenants.models import ActivityLog, ApiKey, AuditEntry
 
@@ -67,18 +68,24 @@ class AuditEntryAdmin(RecordAdmin):
 
     has_delete_permission = has_change_permission
 
+    def get_object(self, request: Any, object_id: str, from_field: Any = None) -> Any:
+        """Django tells a read-only field nothing of who is looking."""
+        if entry := super().get_object(request, object_id, from_field):
+            entry.request = request
+        return entry
+
     @admin.display(description="Type")
     def kind(self, entry: AuditEntry) -> str:
         model = _audited_models().get(entry.subject_type)
         return capfirst(model._meta.verbose_name) if model else entry.subject_type
 
     @admin.display(description="Record")
-    def record(self, entry: AuditEntry) -> str:
+    def record(self, entry: Any) -> str:
         model = _audited_models().get(entry.subject_type)
         record = model and model.objects.filter(pk=entry.obj_id).first()
         if not record:
             return f"{entry.obj_id} (no longer exists)"
-        if not visible(type(record).objects.filter(pk=record.pk)).exists():
+        if not _is_open(record, entry.request.user):
             return record.pk
         model_admin: Any = self.admin_site.get_model_admin(type(record))
         link = model_admin.url("change", record.pk)
@@ -93,7 +100,18 @@ class AuditEntryAdmin(RecordAdmin):
         return Truncator(", ".join(labels)).chars(60)
 
     @admin.display(description="Changes")
-    def changes(self, entry: AuditEntry) -> str:
-        model = _audited_models().get(entry.subject_type)
-        (changes,) = describe_changes(model, [entry.changes_json])
+    def changes(self, entry: Any) -> str:
+        model, request = _audited_models().get(entry.subject_type), entry.request
+        shown = entry.changes_json
+        if model:
+            record = model.objects.filter(pk=entry.obj_id).first()
+            if record and not _is_open(record, request.user):
+                return "Your rights do not include this record."
+            shown = without_hidden(request, record or model(pk=entry.obj_id), shown)
+        (changes,) = describe_changes(model, [shown], request.user)
         return render_to_string("console/changes.html", {"changes": changes})
+
+
+def _is_open(record: TenantModel, staff: Any) -> bool:
+    rows = type(record).objects.filter(pk=record.pk)
+    return may_view(staff, type(record)) and visible(rows, staff).exists()

@@ -10,4 +10,7 @@ SAMPLES = {
     "contact": lambda t, n: {"name": f"Contact {n}"},
 }
 
-NOT_TYPES = {"Staff": "belongs to no account, and no API route reaches it"}
+NOT_TYPES = {
+    "ErasedAddress": "scoped like a type; holds only keyed hashes, and no route reads it",
+    "Staff": "belongs to no account, and no API route reaches it",
+}

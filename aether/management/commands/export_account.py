@@ -24,4 +24,12 @@ class Command(AetherCommand):
             "account_id": manifest["account_id"],
             "records": sum(manifest["records"].values()),
             "files": len(manifest["files"]),
+            "missing_files": manifest["missing_files"],
         }
+
+    def describe(self, result: Result) -> str:
+        done = "Exported {account_id}: {records:,} records and {files:,} files.".format(**result)
+        lost = (
+            f"Left out, as it is missing from storage: {each}" for each in result["missing_files"]
+        )
+        return "\n".join([done, *lost])

@@ -3,7 +3,7 @@ from typing import Any
 
 from django.core.management import CommandParser
 
-from aether.archive.importing import import_account
+from aether.archive.importing import import_account, reach_of
 from aether.archive.reading import open_archive
 from aether.management.base import AetherCommand, Result
 
@@ -19,9 +19,14 @@ class Command(AetherCommand):
             records, files = sum(archive.counts.values()), len(archive.hashes)
             with self.progress("Importing", records + files, "items") as bar:
                 warnings = import_account(archive, bar.update)
-        account_id = archive.account_id
-        return {"account_id": account_id, "records": records, "files": files, "warnings": warnings}
+        counts = {"account_id": archive.account_id, "records": records, "files": files}
+        return {**counts, **reach_of(archive.account_id), "warnings": warnings}
 
     def describe(self, result: Result) -> str:
         done = "Imported {account_id}: {records:,} records and {files:,} files.".format(**result)
-        return "\n".join([done, *result["warnings"]])
+        lines = [done]
+        if parent := result["parent_account_id"]:
+            lines.append(f"Its parent is the account {parent}, which can read it.")
+        for name in result["super_users"]:
+            lines.append(f"{name!r} is a super user, who can reach every account.")
+        return "\n".join([*lines, *result["warnings"]])
