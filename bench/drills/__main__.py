@@ -3,13 +3,14 @@ import sys
 import tempfile
 from pathlib import Path
 
-from bench.drills import busy_import, limits, outages, sqlite_writers
+from bench.drills import busy_import, limits, outages, sqlite_writers, stalled_database
 
 DRILLS = {
     "outages": outages.run,
     "sqlite": sqlite_writers.run,
     "limits": limits.run,
     "import": busy_import.run,
+    "stall": stalled_database.run,
 }
 
 parser = argparse.ArgumentParser(prog="make drills")

@@ -1,4 +1,4 @@
-"""An event's badges are scanned and changed while a file that names them is imported."""
+"""An event's badges are scanned, checked in and changed while a file that names them is imported."""
 
 import json
 import random
@@ -28,7 +28,7 @@ def run(directory: Path) -> list[str]:
             first = write_file(directory / "first.csv", ROWS).read_bytes()
             edited = write_file(directory / "edited.csv", ROWS, title="Director").read_bytes()
             venue.send(early).data  # noqa: B018 (raises unless it succeeded)
-            print("| Import | Took | Scans and badge changes | Median | Slowest |")
+            print("| Import | Took | Leads, check-ins and badge changes | Median | Slowest |")
             print("|---|---|---|---|---|")
             return [
                 *venue.scan_during(first, "created"),
@@ -67,14 +67,16 @@ class _Venue:
     def lost_changes(self) -> list[str]:
         badges = every_record(self._client(), "event_badge")
         printed = {badge["id"] for badge in badges if badge["print_count"]}
+        arrived = {badge["id"] for badge in badges if badge["checked_in_on"]}
         retitled = sum(badge["professional_title"] == "Director" for badge in badges)
-        is_whole = printed == self._printed and retitled == ROWS
+        is_whole = printed == arrived == self._printed and retitled == ROWS
         return [] if is_whole else ["a change by the import or by a scanner was lost"]
 
     def _scan(self, badges: list[str], importing: Future[Answer]) -> list[Answer]:
         client, answers = self._client(), []
         booth = {"event_id": self._account.event_id, "name": "Booth"}
         exhibit_id = client.ask("POST", "/v3/crud/event_exhibit", booth).data["id"]
+        door = f"/v3/action/event/{self._account.event_id}/check_in"
         for badge_id in random.sample(badges, len(badges)):
             lead = {"event_exhibit_id": exhibit_id, "event_badge_id": badge_id}
             url = f"/v3/crud/event_badge/{badge_id}"
@@ -82,6 +84,7 @@ class _Venue:
             self._printed.add(badge_id)
             if answers[-1].data["allow_tracking"]:
                 answers.append(client.ask("POST", "/v3/crud/event_exhibit_tracking", lead))
+            answers.append(client.ask("POST", door, {"event_badge_id": badge_id}))
             if importing.done():
                 break
             time.sleep(0.2)
