@@ -1,4 +1,11 @@
-from aether.declarations.personal_data import Erased, OnErasure, PersonalData, cleans_copy, declare
+from aether.declarations.personal_data import (
+    Erased,
+    OnErasure,
+    PersonalData,
+    cleans_copy,
+    declare,
+    holds_no_personal_data,
+)
 from users import erased_addresses, models
 
 declare(
@@ -8,6 +15,7 @@ declare(
     PersonalData(models.Address, OnErasure.REMOVE),
     PersonalData(models.Contact, OnErasure.REMOVE),
 )
+holds_no_personal_data(models.SeenPermission)
 
 
 @cleans_copy(models.ErasedAddress)

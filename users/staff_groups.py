@@ -5,6 +5,7 @@ from django.contrib.contenttypes.models import ContentType
 from django.db.models import Q, QuerySet
 
 from aether.tenancy.deletion import tenant_models
+from users.models import SeenPermission
 
 READ_ONLY = "Read only"
 EVENT_STAFF = "Event staff"
@@ -23,8 +24,11 @@ def account_permissions() -> QuerySet[Permission]:
 
 
 def create_ready_groups() -> None:
-    """A group that exists is the operator's, and is left as it is."""
+    """A group that exists is the operator's. It only gains its rights on types that are new."""
+    unseen = list(account_permissions().filter(seen=None).values_list("pk", flat=True))
     for name, grants in _GRANTS.items():
         group, is_new = Group.objects.get_or_create(name=name)
-        if is_new:
-            group.permissions.set(account_permissions().filter(grants))
+        granted = account_permissions().filter(grants)
+        group.permissions.add(*(granted if is_new else granted.filter(pk__in=unseen)))
+    seen = [SeenPermission(permission_id=pk) for pk in unseen]
+    SeenPermission.objects.bulk_create(seen, ignore_conflicts=True)

@@ -13,7 +13,8 @@ class ConsoleConfig(AdminConfig):
 
         super().ready()
         autodiscover_modules("home")
-        admin.site.unregister(apps.get_model("otp_totp.TOTPDevice"))  # it would show the secrets
+        for device in "otp_totp.TOTPDevice", "otp_static.StaticDevice":
+            admin.site.unregister(apps.get_model(device))  # it would show the secrets
         for resource in registry.all():
             if not admin.site.is_registered(resource.model):
                 admin.site.register(resource.model, RecordAdmin)

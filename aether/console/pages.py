@@ -74,6 +74,19 @@ def page(
     return add
 
 
+pages_before_login: list[tuple[str, View, str]] = []
+
+
+def page_before_login(route: str, name: str) -> Callable[[V], V]:
+    """As `page`, but for anyone at all. It must show nothing of any account."""
+
+    def add(view: V) -> V:
+        pages_before_login.append((route, view, name))
+        return view
+
+    return add
+
+
 def across_accounts(view: View, request: Any, *args: Any, **kwargs: Any) -> HttpResponseBase:
     with every_account(request.user):
         response: Any = view(request, *args, **kwargs)

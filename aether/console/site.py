@@ -4,12 +4,13 @@ from typing import Any
 from django.http import Http404, HttpResponse
 from django.urls import URLPattern, path
 from django.utils.functional import SimpleLazyObject
+from django.views.decorators.cache import never_cache
 from unfold.sites import UnfoldAdminSite
 
 from aether.console import home, menu, switcher, two_step
 from aether.console.autocomplete import autocomplete
 from aether.console.login import LoginForm
-from aether.console.pages import pages
+from aether.console.pages import pages, pages_before_login
 
 
 class ConsoleSite(UnfoldAdminSite):
@@ -23,7 +24,13 @@ class ConsoleSite(UnfoldAdminSite):
             ("two-step/code/", two_step.enter_code, "two_step_code"),
             *((page.route, page.serve, page.name) for page in pages),
         ]
-        return [path(route, self.admin_view(view), name=name) for route, view, name in views]
+        return [
+            *(path(route, self.admin_view(view), name=name) for route, view, name in views),
+            *(
+                path(route, never_cache(view), name=name)
+                for route, view, name in pages_before_login
+            ),
+        ]
 
     def get_urls(self) -> list[Any]:
         # "View on site" looks up any model by number, past its admin's rules.

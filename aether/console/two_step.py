@@ -12,11 +12,13 @@ from django.contrib.auth.views import redirect_to_login
 from django.db import transaction
 from django.http import HttpResponseBase
 from django.shortcuts import redirect
+from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils.http import url_has_allowed_host_and_scheme
 from django_otp.plugins.otp_totp.models import TOTPDevice
 from unfold.widgets import UnfoldAdminTextInputWidget
 
+from aether.console import backup_codes
 from aether.console.pages import render_page
 from aether.errors import TooManyRequests
 from aether.throttling import Throttle
@@ -46,7 +48,7 @@ class CodeForm(forms.Form):
             raise forms.ValidationError(error.detail) from None
         with transaction.atomic():  # the lock lets a code be used once
             device = TOTPDevice.objects.select_for_update().get(pk=self._device.pk)
-            accepted = device.verify_token(code)
+            accepted = device.verify_token(code) or backup_codes.use(staff_id, code)
         if not accepted:
             raise forms.ValidationError("This code is wrong or used up. Try the next one.")
         _WRONG_CODES.forgive(staff_id)
@@ -59,6 +61,7 @@ def device_of(staff: Any) -> TOTPDevice | None:
 
 def turn_off(staff: Any) -> None:
     TOTPDevice.objects.filter(user=staff.pk).delete()
+    backup_codes.remove(staff.pk)
 
 
 def is_owed(staff: Any) -> bool:
@@ -78,9 +81,11 @@ def enter_code(request: Any) -> HttpResponseBase:
     device = device_of(request.user)
     if device is None or request.user.is_verified():
         return _carry_on(request)
-    form = CodeForm(request, device)
+    form, codes_before = CodeForm(request, device), backup_codes.count_left(request.user.pk)
     if form.is_valid():
         _mark_verified(request, device)
+        if (left := backup_codes.count_left(request.user.pk)) < codes_before:
+            messages.warning(request, f"Backup codes left: {left}. Two-step login makes new ones.")
         return _carry_on(request)
     return render_page(request, "console/two_step_code.html", "Two-step login", {"form": form})
 
@@ -102,6 +107,7 @@ def _enrol(request: Any) -> HttpResponseBase:
         devices.exclude(pk=device.pk).delete()
         _mark_verified(request, device)
         messages.success(request, "Two-step login is on.")
+        _show_new_backup_codes(request)
         return _carry_on(request)
     context = {
         "form": form,
@@ -115,11 +121,23 @@ def _enrol(request: Any) -> HttpResponseBase:
 def _offer_turning_off(request: Any, device: TOTPDevice) -> HttpResponseBase:
     form = CodeForm(request, device)
     if form.is_valid():
-        turn_off(request.user)
-        messages.success(request, "Your authenticator app is removed.")
+        if "new_codes" in request.POST:
+            _show_new_backup_codes(request)
+        else:
+            turn_off(request.user)
+            messages.success(request, "Your authenticator app is removed.")
         return redirect("admin:index")
-    context = {"form": form, "required": settings.AETHER_REQUIRE_TOTP}
+    context = {
+        "form": form,
+        "required": settings.AETHER_REQUIRE_TOTP,
+        "codes_left": backup_codes.count_left(request.user.pk),
+    }
     return render_page(request, "console/two_step_on.html", "Two-step login", context)
+
+
+def _show_new_backup_codes(request: Any) -> None:
+    codes = backup_codes.replace(request.user.pk)
+    messages.info(request, render_to_string("console/backup_codes.html", {"codes": codes}))
 
 
 def _next_step(staff: Any) -> str:

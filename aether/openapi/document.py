@@ -22,11 +22,22 @@ from aether.openapi.records import schemas_of
 from aether.operations import fields
 
 _DESCRIPTION = """\
-Send an API key with every request, and an account ID or a token to give it a context.
-Routes answer with or without a trailing slash.
+Aether's API serves an account's events, people, content, orders and files. To try it:
 
-Left out here to keep the types simple: `return_obj=false`, which returns only `obj_id`;
-`{field}__{op}` filters on lists; the `_random` names in writes; and the legacy `/user` routes.
+1. In the [console](/admin/), open **Account > API keys** and create a key.
+2. Click **Authorize** below. Enter the key as `key`, and the account's ID as `account`. A member's
+   token can take the ID's place.
+3. Open **event**, choose `GET /v3/crud/event/`, and click **Try it out**.
+
+Every type has the same routes to list, search, read and write it. A reply holds the result in
+`data`. Routes answer with or without a trailing slash.
+
+<details><summary>What this reference leaves out</summary>
+
+To keep the types simple: `return_obj=false`, which returns only `obj_id`; `{field}__{op}` filters
+on lists; the `_random` names in writes; and the legacy `/user` routes.
+
+</details>
 """
 _SECURITY = {
     "key": {"type": "apiKey", "in": "header", "name": "x-aether-api-key"},

@@ -12,6 +12,7 @@ CONSOLE_APPS = [
     "aether.console.apps.ConsoleConfig",
     "django.forms",
     "django_otp",
+    "django_otp.plugins.otp_static",
     "django_otp.plugins.otp_totp",
 ]
 CONSOLE_MIDDLEWARE = [

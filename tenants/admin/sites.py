@@ -1,3 +1,4 @@
+import re
 from typing import Any
 
 from django import forms
@@ -55,7 +56,16 @@ class _SiteSecretsAdmin(RecordAdmin):
         return hidden
 
 
+class SiteDomainForm(RecordForm):
+    def clean_fqdn(self) -> str:
+        """An address that was pasted from a browser gives its host name."""
+        typed = self.cleaned_data["fqdn"]
+        pasted = re.fullmatch(r"(?:https?://([^/?#]+)(?:[/?#].*)?|([^/]+)/)", typed, re.IGNORECASE)
+        return pasted[1] or pasted[2] if pasted else typed
+
+
 class SiteDomainInline(RecordTabularInline):
+    form = SiteDomainForm
     model = SiteDomain
     fields = ("fqdn", "access_key", "enable")
     verbose_name = "domain"
@@ -66,6 +76,7 @@ class SiteDomainInline(RecordTabularInline):
 class SiteAdmin(_SiteSecretsAdmin):
     form = SiteForm
     menu_icon = "language"
+    empty_text = "A site is one website or app of yours, with the domains that lead to it."
     menu_position = 30
     list_display = ("name", "code", "host_names", "enable")
     field_groups = {
@@ -84,6 +95,8 @@ class SiteAdmin(_SiteSecretsAdmin):
 
 @admin.register(SiteDomain)
 class SiteDomainAdmin(_SiteSecretsAdmin):
+    form = SiteDomainForm
+    empty_text = "The host names under which your sites are reached."
     menu_icon = "dns"
     menu_position = 35
     list_display = ("fqdn", "site", "enable")

@@ -1,3 +1,3 @@
-from users.admin import logins, people, staff
+from users.admin import logins, passwords, people, staff
 
-__all__ = ["logins", "people", "staff"]
+__all__ = ["logins", "passwords", "people", "staff"]

@@ -13,12 +13,14 @@ from unfold.widgets import UnfoldAdminTextInputWidget
 from aether.console.forms import RecordForm
 from aether.console.pages import render_page
 from aether.console.records import RecordAdmin, RecordStackedInline
+from aether.console.requests import ConsoleRequest
 from aether.declarations.resources import registry
 from aether.errors import AetherError
 from tenants.admin.capabilities import CapabilitiesField, in_words
 from tenants.models import SiteDomain
 from users.login_mail import send_login_mail
 from users.models import Person, User, UserRole
+from users.staff_links import has_mail_server
 
 _LEVELS = ("trusted", "administrator", "manager", "super")
 
@@ -75,6 +77,7 @@ class UserAdmin(RecordAdmin):
     form = UserForm
     menu_icon = "account_circle"
     menu_position = 20
+    empty_text = "Users are the members who log in to your website or app."
     list_display = ("username", "name", "email", "access_level", "enable", "logged_in_on")
     list_filter = ("enable", *_LEVELS, "email_verified")
     field_groups = {
@@ -119,11 +122,22 @@ class UserAdmin(RecordAdmin):
                 field = "root_url" if "root_url" in error.details else None
                 form.add_error(field, error.details.get("root_url", error.detail))
             else:
-                messages.success(request, f"A login mail is on its way to {user.email}.")
+                _say_where_it_went(request, user)
                 return redirect(back)
         context = {"opts": self.opts, "object": user, "form": form, "back": back}
         context["obstacle"] = obstacle
         return render_page(request, "console/login_mail.html", "Send a login mail", context)
+
+
+def _say_where_it_went(request: ConsoleRequest, user: User) -> None:
+    if has_mail_server():
+        messages.success(request, f"A login mail is on its way to {user.email}.")
+    else:
+        messages.warning(
+            request,
+            "This installation has no mail server, so nothing was sent. The mail was saved as a "
+            "file on the server, for its operator.",
+        )
 
 
 def _obstacle_to_mail(user: User) -> str | None:
@@ -139,6 +153,7 @@ class UserRoleAdmin(RecordAdmin):
     form = UserRoleForm
     menu_icon = "verified_user"
     menu_position = 30
+    empty_text = "A role gives one user rights beyond their level."
     list_display = ("label", "user", "grants_in_words", "points_at", "enable")
     search_fields = ("code", "name", "user__username")
     field_groups = {None: ("user", "code", "name", "capability_li_json")}

@@ -21,16 +21,19 @@ class PersonAdmin(RecordAdmin):
 class OrganizationAdmin(RecordAdmin):
     menu_icon = "apartment"
     menu_position = 40
+    empty_text = "The employers and member organizations of your people."
     list_display = ("name", "website", "enable")
 
 
 @admin.register(Address)
 class AddressAdmin(RecordAdmin):
     menu_icon = "location_on"
+    empty_text = "Postal addresses of people, organizations and events."
     list_display = ("label", "line_1", "city", "country", "points_at")
 
 
 @admin.register(Contact)
 class ContactAdmin(RecordAdmin):
     menu_icon = "contact_phone"
+    empty_text = "Further ways to reach a person or an organization."
     list_display = ("label", "email", "phone", "points_at")

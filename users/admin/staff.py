@@ -4,18 +4,29 @@ from typing import Any
 
 import django.contrib.auth.admin  # noqa: F401  (registers Group, which is replaced below)
 from django import forms
-from django.contrib import admin
+from django.contrib import admin, messages
+from django.contrib.admin.utils import unquote
 from django.contrib.auth import password_validation, update_session_auth_hash
 from django.contrib.auth.models import Group
+from django.db import transaction
 from django.db.models import Count, Exists, OuterRef, QuerySet
+from django.http import Http404, HttpResponseBase
+from django.shortcuts import redirect
+from django.utils.html import format_html
 from django.utils.text import capfirst
 from django_otp.plugins.otp_totp.models import TOTPDevice
+from unfold.decorators import action
 from unfold.widgets import UnfoldAdminCheckboxSelectMultipleWidget, UnfoldBooleanSwitchWidget
 
 from aether.console import two_step
 from aether.console.base import InstallationAdmin
 from aether.console.fields import SecretField
 from aether.console.forms import ConsoleForm
+from aether.console.pages import render_page
+from aether.console.requests import ConsoleRequest
+from tenants.mail import MailNotSent
+from users import staff_links
+from users.admin.passwords import origin_of
 from users.models import Staff
 from users.staff_groups import account_permissions
 
@@ -28,14 +39,14 @@ class StaffForm(ConsoleForm):
         label="Reset two-step login",
         required=False,
         widget=UnfoldBooleanSwitchWidget,
-        help_text="For a lost phone: forgets their authenticator app.",
+        help_text="For a lost phone: forgets their authenticator app and backup codes.",
     )
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         if self.instance._state.adding:
-            self.fields["new_password"].required = True
-            self.fields["new_password"].help_text = "At least 10 characters."
+            hint = "Leave it empty to invite them by mail: they then choose their own."
+            self.fields["new_password"].help_text = hint
 
     def clean_new_password(self) -> str:
         if password := self.cleaned_data["new_password"]:
@@ -43,6 +54,9 @@ class StaffForm(ConsoleForm):
         return password
 
     def clean(self) -> Any:
+        ways_in = ("email", "new_password")
+        if self.instance._state.adding and not any(self.data.get(name) for name in ways_in):
+            self.add_error("email", "Give an address for the invitation, or set a password below.")
         if self.instance.pk == self.request.user.pk:
             for name in ("is_active", "is_superuser"):
                 if not self.cleaned_data.get(name):
@@ -61,6 +75,8 @@ class StaffAdmin(InstallationAdmin):
     autocomplete_fields = ("accounts",)
     readonly_fields = ("last_login",)
     actions = None
+    actions_detail = ("send_link",)
+    add_label = "Add a colleague"
 
     def get_fieldsets(self, request: Any, obj: Any = None) -> Any:
         login = ["new_password", *(["reset_two_step", "last_login"] if obj else []), "is_active"]
@@ -108,11 +124,33 @@ class StaffAdmin(InstallationAdmin):
     def save_model(self, request: Any, obj: Staff, form: Any, change: bool) -> None:
         if password := form.cleaned_data["new_password"]:
             obj.set_password(password)
+        elif not change:
+            obj.set_unusable_password()
         obj.save()
         if form.cleaned_data.get("reset_two_step"):
             two_step.turn_off(obj)
         if password and obj.pk == request.user.pk:
             update_session_auth_hash(request, obj)
+
+    def get_changeform_initial_data(self, request: ConsoleRequest) -> dict[str, Any]:
+        return {"accounts": [request.account_id]} if request.account else {}
+
+    def save_related(self, request: ConsoleRequest, form: Any, formsets: Any, change: bool) -> None:
+        super().save_related(request, form, formsets, change)
+        if not change and not form.instance.has_usable_password():
+            transaction.on_commit(lambda: _invite(request, form.instance))
+
+    @action(description="Send a password link", icon="mail", permissions=["change"])
+    def send_link(self, request: ConsoleRequest, object_id: str) -> HttpResponseBase:
+        staff = self.get_object(request, unquote(object_id))
+        if staff is None:
+            raise Http404
+        back = self.url("change", staff.pk)
+        if request.method == "POST":
+            _invite(request, staff)
+            return redirect(back)
+        context = {"opts": self.opts, "object": staff, "back": back}
+        return render_page(request, "console/invite.html", "Send a password link", context)
 
     @admin.display(description="Accounts")
     def works_in(self, staff: Staff) -> str:
@@ -126,6 +164,20 @@ class StaffAdmin(InstallationAdmin):
     @admin.display(description="Two-step login", boolean=True)
     def uses_two_step(self, staff: Any) -> bool:
         return staff.has_device
+
+
+def _invite(request: ConsoleRequest, staff: Staff) -> None:
+    if not staff.is_active:
+        messages.warning(request, f"{staff} is not active, so they were not invited.")
+        return
+    try:
+        staff_links.invite(staff, origin_of(request), request.user)
+    except MailNotSent as error:
+        text = "No mail was sent. {} Pass this link on to {} yourself: <code>{}</code>"
+        link = staff_links.password_link(staff, origin_of(request))
+        messages.warning(request, format_html(text, error.detail, staff, link))
+    else:
+        messages.success(request, f"An invitation is on its way to {staff.email}.")
 
 
 class _PermissionsField(forms.ModelMultipleChoiceField):

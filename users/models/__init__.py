@@ -1,7 +1,7 @@
 from users.models.erased import ErasedAddress
 from users.models.logins import User, UserRole
 from users.models.people import Address, Contact, Organization, Person
-from users.models.staff import Staff
+from users.models.staff import SeenPermission, Staff
 
 __all__ = [
     "Address",
@@ -9,6 +9,7 @@ __all__ = [
     "ErasedAddress",
     "Organization",
     "Person",
+    "SeenPermission",
     "Staff",
     "User",
     "UserRole",

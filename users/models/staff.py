@@ -1,4 +1,4 @@
-from django.contrib.auth.models import AbstractUser
+from django.contrib.auth.models import AbstractUser, Permission
 from django.db import models
 
 from aether.db import fields
@@ -18,3 +18,18 @@ class Staff(AbstractUser):
         db_table = "staff"
         verbose_name = "member of staff"
         verbose_name_plural = "staff"
+
+
+class SeenPermission(models.Model):
+    """One that `setup` has weighed for the ready groups. If they lack it, an operator chose so."""
+
+    permission = models.OneToOneField(
+        Permission, primary_key=True, on_delete=models.CASCADE, related_name="seen"
+    )
+
+    class Meta:
+        db_table = "seen_permission"
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return f"Permission {self.pk}"
