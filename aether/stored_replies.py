@@ -21,7 +21,6 @@ ANY_RECORD = "*"
 
 _MOST_SUBJECTS = 2_000
 _ID_IN_REPLY = re.compile(rf'(?:"id|_id)":"({ID_PATTERN})"')
-_ADDRESS = re.compile(r"[\w.+'-]+@[\w.-]+")
 
 _written: ContextVar[set[str] | None] = ContextVar("aether_written", default=None)
 _running: ContextVar[str] = ContextVar("aether_running_reply", default="")
@@ -71,8 +70,7 @@ def withdraw_erased(erased: Erased) -> None:
     for batch in batches(list(of_account.values_list("reply", flat=True)), 20):
         kept = StoredReply.objects.filter(pk__in=batch).exclude(body=None)
         for reply_id, body in kept.values_list("pk", "body"):
-            text = zlib.decompress(body or b"").decode(errors="replace").lower()
-            if "@" in text and not erased.addresses.isdisjoint(_ADDRESS.findall(text)):
+            if erased.is_addressed_in(zlib.decompress(body or b"")):
                 _drop_bodies(of_account.filter(reply=reply_id))
 
 

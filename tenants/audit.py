@@ -5,7 +5,8 @@ from collections.abc import Collection, Iterator, Sequence
 from datetime import datetime
 from typing import Any
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet, Value
+from django.db.models.functions import Replace
 
 from aether import stored_replies
 from aether.declarations.resources import registry
@@ -65,16 +66,39 @@ def redact_entries(record: Any) -> None:
 def redact_columns(ids: Collection[str], columns: Collection[str] | None = None) -> None:
     """In the entries of these records, the values of these columns, or of all."""
     for batch in batches(ids):
-        redacted = []
-        for entry in AuditEntry.objects.filter(obj_id__in=batch):
-            changes = {
-                name: _without_values(sides) if columns is None or name in columns else sides
-                for name, sides in (entry.changes_json or {}).items()
-            }
-            if changes != (entry.changes_json or {}):
-                entry.changes_json = changes
-                redacted.append(entry)
-        AuditEntry.objects.bulk_update(redacted, ["changes_json"])
+        _redact(AuditEntry.objects.filter(obj_id__in=batch), columns)
+
+
+def redact_until(record_id: str, moment: datetime) -> None:
+    _redact(AuditEntry.objects.filter(obj_id=record_id, created_on__lte=moment), None)
+
+
+def forget_records(ids: Collection[str]) -> None:
+    """All their entries, but for those that say that they were erased."""
+    for batch in batches(ids):
+        AuditEntry.objects.filter(obj_id__in=batch).exclude(action="erase").delete()
+
+
+def forget_actor(user_id: str) -> None:
+    """What they did to other records stays in the trail, as done by an erased user."""
+    name = f"user:{user_id} "
+    theirs = AuditEntry.objects.filter(actor__startswith=name).values_list("pk", flat=True)
+    for batch in batches(list(theirs)):
+        renamed = Replace("actor", Value(name), Value("user:erased "))
+        AuditEntry.objects.filter(pk__in=batch).update(actor=renamed)
+
+
+def _redact(entries: QuerySet[AuditEntry], columns: Collection[str] | None) -> None:
+    redacted = []
+    for entry in entries:
+        changes = {
+            name: _without_values(sides) if columns is None or name in columns else sides
+            for name, sides in (entry.changes_json or {}).items()
+        }
+        if changes != (entry.changes_json or {}):
+            entry.changes_json = changes
+            redacted.append(entry)
+    AuditEntry.objects.bulk_update(redacted, ["changes_json"])
 
 
 def _without_values(sides: object) -> object:

@@ -21,6 +21,7 @@ from aether.console.history import history_page
 from aether.console.menu import related_lists
 from aether.console.parts import PartsField
 from aether.console.record_fields import RecordFields
+from aether.console.record_links import record_links
 from aether.console.search import matching
 from aether.console.visibility import concealed_references, resource_of
 from aether.tenancy.deletion import plan_deletion
@@ -166,6 +167,8 @@ class RecordAdmin(RecordFields, ConsoleAdmin):
     def render_change_form(self, request: Any, context: Any, *args: Any, **kwargs: Any) -> Any:
         if self.shows_related_lists and (record := context.get("original")):
             context["related_lists"] = list(related_lists(self.admin_site, request, record))
+        if record := context.get("original"):
+            context["record_links"] = record_links(request, record)
         return super().render_change_form(request, context, *args, **kwargs)
 
     def history_view(self, request: Any, object_id: str, extra_context: Any = None) -> Any:

@@ -3,6 +3,7 @@
 Erasure, a person's own export and the stored replies all follow these declarations.
 """
 
+import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from enum import Enum
@@ -14,6 +15,8 @@ from django.db.models import Model
 from aether.discovery import app_modules
 from aether.tenancy.changes import Change
 from aether.tenancy.models import TenantModel
+
+_WORD = re.compile(r'[^\s<>(),;:"\\]+')
 
 
 class OnErasure(Enum):
@@ -42,14 +45,19 @@ class Erased:
     """Whose values a copy must lose. It never names an anonymous record, which would tie it."""
 
     account_id: str
-    # By type: the records that go or are emptied, and theirs that were deleted earlier.
+    # By type: their records, with those that were deleted earlier.
     ids_by_type: Mapping[str, Collection[str]]
     addresses: frozenset[str]  # in lower case
     event_id: str | None = None  # set when the attendees of one event are erased
+    unlinked: frozenset[str] = frozenset()  # those among them that stay, such as orders
 
     @property
     def ids(self) -> set[str]:
         return {record_id for ids in self.ids_by_type.values() for record_id in ids}
+
+    def is_addressed_in(self, content: bytes) -> bool:
+        words = _WORD.findall(content.decode(errors="replace").lower())
+        return any(word.strip(".'") in self.addresses for word in words if "@" in word)
 
 
 Cleaner = Callable[[Erased], None]

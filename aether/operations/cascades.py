@@ -35,7 +35,7 @@ def require_deletable(caller: Caller, plan: DeletionPlan, *, cascade: bool) -> N
     clearings = [(model, column, ids) for (model, column), ids in plan.cleared.items()]
     # What may be named goes first, so that the same refusal comes with secrets and without.
     for model, column, ids in sorted((*removals, *clearings), key=lambda t: not name_of(t[0])):
-        if _may_touch_all(caller, model, column, ids):
+        if may_touch_all(caller, model, column, ids):
             continue
         if root.obj_type == PERSON and caller.judged_by_level:
             raise Forbidden("The cascade would change records that you may not.")
@@ -43,7 +43,7 @@ def require_deletable(caller: Caller, plan: DeletionPlan, *, cascade: bool) -> N
         raise Forbidden(f"The cascade would {verb} {name_of(model)}, which you may not.")
 
 
-def _may_touch_all(caller: Caller, model: Any, column: str | None, ids: set[str]) -> bool:
+def may_touch_all(caller: Caller, model: Any, column: str | None, ids: set[str]) -> bool:
     """To clear `column` in these records or, with none, to delete them."""
     resource = registry[model.obj_type]
     permitted = policy.allowed(caller, resource, Verb.UPDATE if column else Verb.DELETE)

@@ -27,6 +27,7 @@ AETHER_APPS = [
     "orders",
     "events",
     "documents",
+    "erasure",
 ]
 
 INSTALLED_APPS = [

@@ -6,7 +6,6 @@ from aether.tenancy.references import foreign_keys
 
 # Console logins are the installation's colleagues, and no account's members.
 ABOUT_STAFF = {"staff"}
-PENDING = {"audit_entry"}
 
 
 def may_hold_personal_data(model):
@@ -23,7 +22,7 @@ def test_every_table_that_can_hold_personal_data_says_what_erasure_does_with_it(
         m._meta.db_table for m in ours if may_hold_personal_data(m) and not is_accounted_for(m)
     }
 
-    assert silent - PENDING == ABOUT_STAFF, "Declare them in their app's personal_data.py."
+    assert silent == ABOUT_STAFF, "Declare them in their app's personal_data.py."
 
 
 def test_declarations_name_real_columns_and_only_optional_references_are_unlinked():

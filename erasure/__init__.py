@@ -1,0 +1,1 @@
+"""Finds all that is held about a person, hands it over, and erases it."""
