@@ -1,4 +1,4 @@
-"""An event's badges are scanned, checked in and changed while a file that names them is imported."""
+"""An event's badges are scanned and changed while a file that names them is imported."""
 
 import json
 import random
