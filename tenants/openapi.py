@@ -2,6 +2,7 @@ from aether.openapi.operations import Operation
 from aether.openapi.shapes import (
     FLAG,
     ID,
+    INTEGER,
     MOMENT,
     TEXT,
     TRUE,
@@ -30,6 +31,7 @@ _KEY = object_of(
         "createdAt": MOMENT,
         "expiresAt": or_null(MOMENT),
         "lastUsedAt": or_null(MOMENT),
+        "requestsPerMinute": or_null(INTEGER),
     }
 )
 _KEYS = "api/settings/api-keys"

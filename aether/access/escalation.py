@@ -67,6 +67,10 @@ def expiry_of_new_key(caller: Caller, asked: datetime | None) -> datetime | None
     return min(filter(None, (asked, caller.key.expires_on)), default=None)
 
 
+def rate_of_new_key(caller: Caller, asked: int | None) -> int | None:
+    return min(filter(None, (asked, caller.key.requests_per_minute)), default=None)
+
+
 def _beyond_user(caller: Caller, grants: Grants) -> Grants:
     return frozenset(
         grant for grant in grants - caller.account_wide_grants if caller.level < _level_for(grant)

@@ -9,7 +9,7 @@ from django.core.management import CommandError, call_command
 from aether.serving.counting import count_in_window
 from bench.servers import free_port
 from tenants.models import ApiKey
-from tests.support.api import Api, refusal
+from tests.support.api import Api, blamed, data, refusal
 from tests.support.console import Console, admin_url, change_url, form_errors
 from tests.support.processes import at_once
 
@@ -63,6 +63,28 @@ def test_limited_key_works_while_redis_is_down(ours, settings):
     settings.CACHES = {"default": {"BACKEND": "django_redis.cache.RedisCache", "LOCATION": url}}
 
     assert statuses(ours.key(requests_per_minute=1), 2) == [200, 200]
+
+
+def test_api_makes_a_limited_key(ours):
+    manager, asked = ours.key(capabilities=MANAGER), {"name": "x", "capabilities": MANAGER}
+
+    made = data(manager.post(KEYS, {**asked, "requestsPerMinute": 1}))
+
+    assert statuses(Api({"x-api-key": made["key"]}), 2) == [200, 429]
+    assert [key["requestsPerMinute"] for key in data(manager.get(KEYS))] == [None, 1]
+    for wrong in (0, -1, 10**12, "many"):
+        assert blamed(manager.post(KEYS, {**asked, "requestsPerMinute": wrong})) == [
+            "requestsPerMinute"
+        ]
+
+
+@pytest.mark.parametrize(("asked", "given"), [(None, 50), (60, 50), (40, 40)])
+def test_limited_key_makes_no_faster_key(asked, given, ours):
+    maker = ours.key(capabilities=MANAGER, requests_per_minute=50)
+
+    made = maker.post(KEYS, {"name": "x", "capabilities": MANAGER, "requestsPerMinute": asked})
+
+    assert data(made)["requestsPerMinute"] == given
 
 
 def test_console_sets_changes_and_lifts_it(ours):

@@ -13,6 +13,7 @@ from aether.operations import fields
 from tenants.access import MANAGE_API_KEYS
 from tenants.keys import MAX_LIFETIME_DAYS, expiry_after, issue_key, key_scope
 from tenants.models import ApiKey
+from tenants.models.keys import MAX_REQUESTS_PER_MINUTE
 
 
 def _names() -> serializers.ListField:
@@ -27,6 +28,9 @@ class NewKeySerializer(serializers.Serializer[Any]):
     capabilities = _names()
     expiresInDays = fields.Integer(
         required=False, allow_null=True, min_value=1, max_value=MAX_LIFETIME_DAYS
+    )
+    requestsPerMinute = fields.Integer(
+        required=False, allow_null=True, min_value=1, max_value=MAX_REQUESTS_PER_MINUTE
     )
     browser = fields.Flag(required=False, allow_null=True)
     for_type = serializers.ChoiceField(["event", "event_exhibit"], required=False, allow_null=True)
@@ -63,6 +67,7 @@ class ApiKeysView(ApiView):
             expires_on=escalation.expiry_of_new_key(
                 caller, expiry_after(asked.get("expiresInDays"))
             ),
+            requests_per_minute=escalation.rate_of_new_key(caller, asked.get("requestsPerMinute")),
             for_type=asked.get("for_type"),
             for_id=asked.get("for_id"),
             **({} if browser else escalation.limits_of_new_server_key(caller)),
@@ -90,6 +95,7 @@ def _described(key: ApiKey) -> dict[str, Any]:
         "createdAt": key.created_on,
         "expiresAt": key.expires_on,
         "lastUsedAt": key.last_used_on,
+        "requestsPerMinute": key.requests_per_minute,
     }
 
 
