@@ -3,12 +3,22 @@ import sys
 import tempfile
 from pathlib import Path
 
-from bench.drills import busy_import, limits, outages, sqlite_writers, stalled_database
+from bench.drills import (
+    busy_import,
+    heavy_account,
+    limits,
+    outages,
+    sqlite_writers,
+    stalled_database,
+    stalls,
+)
 
 DRILLS = {
     "outages": outages.run,
     "sqlite": sqlite_writers.run,
     "limits": limits.run,
+    "stalls": stalls.run,
+    "heavy": heavy_account.run,
     "import": busy_import.run,
     "stall": stalled_database.run,
 }
