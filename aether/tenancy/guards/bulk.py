@@ -47,7 +47,7 @@ def _any_points_elsewhere(records: Sequence["TenantModel"], key: ForeignKey) -> 
                 cursor.execute(
                     f"SELECT `{target.account_column}` FROM `{target._meta.db_table}`"
                     f" WHERE `{key.target_field.column}` IN %s",
-                    [batch],  # type: ignore[list-item]
+                    [batch],
                 )
                 if {found for [found] in cursor.fetchall()} - {account_id, None}:
                     return True
