@@ -85,7 +85,7 @@ def test_door_online_then_offline_through_a_restart_and_a_lost_reply(ours, phone
     assert arrived == [(ada.pk, False), (bo.pk, False), (cy.pk, False)]
     sees(phone, "#count", "3 of 4 inside")
     phone.tap("1 refused")
-    sees(phone, "#refused", "NO-SUCH-BADGE", "no badge of this event")
+    sees(phone, "#refused", "NO-SUCH-BADGE", "not a badge for this event")
 
     assert "Bo Ek" in phone.kept()
     with ours.scope():

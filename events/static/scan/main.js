@@ -145,7 +145,7 @@ function draw() {
   $("#work").hidden = Boolean(link.ended);
   if (link.ended) forgetPeople();
   const state = link.ended ? "Stopped" : connection.isUp ? "Online" : "Offline";
-  say($("#status"), count ? `${state} · ${count.toLocaleString()} waiting` : state);
+  say($("#status"), count ? `${state} · ${count.toLocaleString()}\u00a0waiting` : state);
   $("#status").classList.toggle("behind", state !== "Online" || count > 0);
   say($("#open-refused"), refused.length ? `${refused.length} refused` : "");
   const shown = refused.map((scan) => `${scan.id} ${scan.name}`).join();

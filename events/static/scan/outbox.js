@@ -6,7 +6,7 @@ import { end } from "./link.js";
 import { scans } from "./storage.js";
 
 export const REFUSALS = {
-  unknown: ["Unknown", "This is no badge of this event."],
+  unknown: ["Unknown", "This is not a badge for this event."],
   revoked: ["Old badge", "This badge has been replaced by a new one."],
   disabled: ["Disabled", "This badge has been disabled."],
   no_consent: ["No consent", "This attendee does not share their details."],
