@@ -9,12 +9,20 @@ import pytest
 from django.core.management import call_command
 from django.db import connection
 
+from tests.support.api import Api, data
 from tests.support.processes import Server, run_command
 
 
 @pytest.fixture
 def fresh(tmp_path):
     return {"AETHER_DATA_DIR": str(tmp_path / "data"), "DATABASE_URL": "", "REDIS_URL": ""}
+
+
+def scan(api, code):
+    station = data(api.get("/v3/action/scanner"))
+    action = "check_in" if station["for_type"] == "event" else "scan"
+    url = f"/v3/action/{station['for_type']}/{station['for_id']}/{action}"
+    return data(api.post(url, {"scan_code": code}))["result"]
 
 
 def test_printed_curl_line_finds_badges_and_ctrl_c_stops_everything(fresh, tmp_path):
@@ -26,6 +34,11 @@ def test_printed_curl_line_finds_badges_and_ctrl_c_stops_everything(fresh, tmp_p
         server.wait_until_ready()
         again = json.loads(run_command("demo", "--json", "--url", server.url, **fresh).stdout)
         printed = subprocess.run(["sh", "-c", again["curl"]], capture_output=True, check=True)
+        door, booth = (
+            Api({"x-api-key": again[link].removeprefix(f"{server.url}/scan/#key=")}).on(server)
+            for link in ("door_link", "exhibit_link")
+        )
+        results = [scan(api, again["scan_code"]) for api in (door, booth)]
         busy = run_command("serve", "--port", server.url.rpartition(":")[2], **fresh)
         children = psutil.Process(server.process.pid).children(recursive=True)
         server.process.send_signal(signal.SIGINT)
@@ -35,6 +48,7 @@ def test_printed_curl_line_finds_badges_and_ctrl_c_stops_everything(fresh, tmp_p
 
     assert again["api_key"] == first["api_key"]
     assert [badge["given_name"] for badge in json.loads(printed.stdout)["data"]] == ["José"] * 3
+    assert results == ["ok", "ok"]
     assert "Cannot listen" in busy.stderr
     assert [p for p in psutil.wait_procs(children, 10)[1] if p.status() != "zombie"] == []
 

@@ -1,11 +1,14 @@
 import math
 
-from events.models import scan_codes
+from aether.tenancy.scope import account_scope
+from events.check_in.admitting import check_in
+from events.models import EventBadge, scan_codes
 from events.tests.scanning import Door, reissued
 from tenants.keys import recognise_key
 from tests.support.api import data, refusal, where
 from tests.support.commands import command
 from tests.support.console import Console, change_url
+from tests.support.processes import ROOT
 
 
 def test_codes_are_long_and_use_every_unmistakable_character():
@@ -70,6 +73,16 @@ def test_code_and_passcode_stay_out_of_the_trail_and_from_onlookers(make_tenant)
         assert not any(secret in reply.text for secret in secrets)
     refusal(from_above.search("event_badge", where("scan_code", "like", "A%")), 400)
     assert data(child.api.get(f"event_badge/{badge.pk}"))["person_passcode"] == "sesame"
+
+
+def test_badges_of_an_archive_from_before_scan_codes_get_one(db):
+    account_id = command("import_account", ROOT / "tests/archives/version-1.zip")["account_id"]
+
+    with account_scope(account_id):
+        badges = list(EventBadge.objects.all())
+        admitted = [check_in(each.event, scan_code=each.scan_code).badge for each in badges]
+
+    assert admitted == badges != []
 
 
 def test_door_key_is_made_by_route_command_and_console(ours):

@@ -73,6 +73,13 @@ def test_every_stored_value_survives(upgraded):
     assert upgraded.setup["warnings"] == []
 
 
+def test_each_stored_badge_gets_its_own_scan_code(upgraded):
+    codes = [row["scan_code"] for row in upgraded.after["event_badge"].values()]
+
+    assert len(set(codes)) == len(codes) > 1
+    assert {len(code) for code in codes} == {20}
+
+
 def test_api_gives_the_replies_that_the_release_gave(release, upgraded, server):
     api, expected = (
         api_with("server", upgraded, server),
