@@ -40,6 +40,8 @@ CHECK_IN = Action("event_check_in.create", Level.TRUSTED, tied_keys=(DOOR,))
 READ_DOOR_LIST = Action("event_badge.read", Level.TRUSTED, tied_keys=(DOOR,))
 SCAN_LEAD = Action("event_exhibit_tracking.create", Level.TRUSTED, tied_keys=(EXHIBIT,))
 DESCRIBE_SCANNER = Action(tied_keys=(DOOR, EXHIBIT))
+# Not for a parent account: the PDF holds the scan codes.
+PRINT_BADGES = Action("event_badge.read", Level.TRUSTED)
 REISSUE_BADGE = Action("event_badge.update", Level.TRUSTED)
 IMPORT_REGISTRANTS = Action("event_badge.create", Level.TRUSTED)
 EXPORT_LEADS = Action(

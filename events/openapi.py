@@ -22,6 +22,7 @@ from events.files.views import EventFileUploadSerializer, RemoveEventFileSeriali
 from events.leads.formats import SPREADSHEETS
 from events.leads.table import FIXED_COLUMNS
 from events.leads.views import LeadsExportOptionsSerializer
+from events.printing import openapi as printing
 from events.registrants.views import ImportOptionsSerializer
 from events.scanning import openapi as scanning
 from hosted_files.openapi import FileParts, download, file_operation
@@ -69,6 +70,7 @@ SCHEMAS = {
     "ExportedLead": {**_LEAD, "additionalProperties": True},  # one more for each question
 }
 OPERATIONS = [
+    *printing.OPERATIONS,
     *scanning.OPERATIONS,
     file_operation(
         "POST",

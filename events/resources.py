@@ -11,7 +11,7 @@ from aether.declarations.resources import Resource, register
 from aether.declarations.rules import MEMBERS_READ_TRUSTED_WRITE, TRUSTED_ONLY
 from events import models
 from events.access import DOOR_KEYS, EXHIBIT_KEYS, KEEPS_ITS_LEADS, READS_ITS_EXHIBIT
-from hosted_files.access import require_may_move_link
+from hosted_files.access import require_may_move_link, require_may_relink
 from hosted_files.models import HostedFile
 
 
@@ -114,6 +114,10 @@ class EventBadgeTemplateResource(Resource):
     access = TRUSTED_ONLY
     parents = ("event",)
     search_fields = ("name",)
+
+    def guard_write(self, caller: Caller, record: Any, changes: Row) -> None:
+        if changes.get("logo_file_id"):  # whoever prints a badge then sees the file
+            require_may_relink(caller, changes["logo_file_id"])
 
 
 @register

@@ -9,5 +9,6 @@ urlpatterns = [
     path("v3/action/event_exhibit/<exhibit_id>/tracking_export", LeadsExportView.as_view()),
     path("", include("events.files.urls")),
     path("", include("events.phone.urls")),
+    path("", include("events.printing.urls")),
     path("", include("events.scanning.urls")),
 ]

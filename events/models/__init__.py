@@ -1,4 +1,5 @@
-from events.models.attendees import EventBadge, EventBadgeTemplate, EventPerson, EventPersonProfile
+from events.models.attendees import EventBadge, EventPerson, EventPersonProfile
+from events.models.badge_templates import EventBadgeTemplate
 from events.models.check_ins import EventCheckIn, RevokedScanCode
 from events.models.event import Event
 from events.models.exhibits import EventExhibit, EventExhibitTracking

@@ -10,6 +10,7 @@ from aether.tenancy.duplicates import unique
 from aether.tenancy.models import Record, belongs_to, refers_to
 from aether.tenancy.references import Stored
 from events.models import scan_codes
+from events.models.badge_templates import EventBadgeTemplate
 from events.models.event import Event, InEvent
 from users.models import Person
 from users.models.people import NAME_PART_LENGTH, Named, join_names
@@ -70,30 +71,6 @@ class EventPersonProfile(Record):
     def __str__(self) -> str:
         is_loaded = EventPersonProfile.event_person.is_cached(self)  # a name is not worth a query
         return f"Profile of {self.event_person}" if is_loaded else "Registrant profile"
-
-
-class EventBadgeTemplate(InEvent):
-    obj_type = "event_badge_template"
-
-    event = belongs_to(Event, "badge_templates")
-    name = fields.required_text()
-    description = fields.long_text()
-    is_default = fields.flag("default for new badges")
-    logo_path = fields.text(500)
-    header_path = fields.text(500)
-    footer_path = fields.text(500)
-    header_row_1 = fields.text(500)
-    header_row_2 = fields.text(500)
-    footer_title = fields.text(500)
-    footer_left = fields.text(500)
-    footer_right = fields.text(500)
-    badge_type_list = fields.long_text()
-    style_href = fields.text(500, verbose_name="style sheet")
-    duplex = fields.flag("print on both sides")
-
-    class Meta(Record.Meta):
-        db_table = "event_badge_template"
-        verbose_name = "badge template"
 
 
 class EventBadge(InEvent):

@@ -1,5 +1,6 @@
 from events.tests.exporting import export_url
 from events.tests.importing import as_form
+from events.tests.printing_routes import ROUTES as PRINTING
 from events.tests.scanning_routes import ROUTES as SCANNING
 from tests.matrix.rows import READERS, WRITERS, Route, from_level
 
@@ -20,6 +21,7 @@ def _export(api, tenant):
 
 
 ROUTES = [
+    *PRINTING,
     *SCANNING,
     _import_route("v3/action/event/<event_id>/import_registrants"),
     _import_route("event/<event_id>/badge/import/zoom_csv"),

@@ -1,0 +1,1 @@
+"""Badges as PDFs: which ones, what each shows, where it lies on the sheet, and typst."""
