@@ -61,7 +61,7 @@ def install_sqlite_functions(connection: BaseDatabaseWrapper, **_: Any) -> None:
     if connection.vendor == "sqlite":
         register = connection.connection.create_function
         register("loose_key", 1, loose_key, deterministic=True)
-        register("loose_like", 2, _loose_like, deterministic=True)
+        register("loose_like", 2, loose_like, deterministic=True)
         register("exact_like", 2, _exact_like, deterministic=True)
 
 
@@ -70,7 +70,7 @@ def loose_key(text: str | None) -> bytes | None:
     return None if text is None else text.translate(_WEIGHTS).encode("latin-1")
 
 
-def _loose_like(text: str | None, pattern: str) -> bool | None:
+def loose_like(text: str | None, pattern: str) -> bool | None:
     if text is None:
         return None
     stop_if_rung()

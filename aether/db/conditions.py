@@ -12,6 +12,7 @@ from django.db.models import Exists, F, OuterRef, Q, lookups
 
 from aether.db.collation import Collated, Like, LooseLike
 from aether.db.params import Param
+from aether.db.text_search import Holds
 
 _COMPARISONS = {
     "eq": lookups.Exact,
@@ -45,7 +46,10 @@ class Path(NamedTuple):
 
 
 class Is(NamedTuple):
-    """`op` is eq, ne, gt, gte, lt, lte, in, not_in, like, is_null or is_not_null."""
+    """`op` is eq, ne, gt, gte, lt, lte, in, not_in, like, holds, is_null or is_not_null.
+
+    `holds` takes the pair from `text_search.patterns_for`.
+    """
 
     operand: Operand
     op: str
@@ -106,7 +110,7 @@ def split(condition: Condition, values: dict[Hashable, Any]) -> Shape:
         return (Related, *condition[:3], split(condition.condition, values))
     operand, op, value = condition
     first = len(values)
-    if op in ("in", "not_in"):
+    if op in ("in", "not_in", "holds"):
         values.update(enumerate(value, first))
     elif op not in ("is_null", "is_not_null"):
         values[first] = value
@@ -138,6 +142,8 @@ def _comparison(operand: Operand, op: str, slots: range) -> Q:
         return ~(same & _comparison(operand, "is_not_null", slots))
     if not slots:
         return Q(pk__in=())
+    if op == "holds":
+        return Q(Holds(operand.expression, *map(Param, slots)))
     if op == "like":
         return Q((LooseLike if operand.loose else Like)(operand.expression, Param(*slots)))
     return Q(_COMPARISONS[op](comparable(operand), Param(*slots, loose=operand.loose)))

@@ -6,6 +6,7 @@ from rest_framework import serializers
 
 from aether.db.collation import escape_like
 from aether.db.conditions import EVERYTHING, Condition, Is, all_of, any_of
+from aether.db.text_search import patterns_for, words_in
 from aether.declarations.columns import Column, Kind, Layout
 from aether.declarations.resources import Resource
 from aether.errors import BadInput
@@ -123,12 +124,15 @@ class SearchParser:
         visible = self._layout.by_name
         columns = [visible[name] for name in self._resource.search_fields if name in visible]
         conditions = []
-        for word in dict.fromkeys(text.split()):
+        for word in words_in(text):
             self._word_count += 1
             if self._word_count > MAX_WORDS:
                 raise BadInput.at("q", f"Exceeds the limit of {MAX_WORDS} words.")
-            pattern = _pattern("q", "contains", word)
-            conditions.append(any_of(*(Is(column, "like", pattern) for column in columns)))
+            loosely, exactly = patterns_for(word), _pattern("q", "contains", word)
+            found = (
+                Is(c, "holds", loosely) if c.loose else Is(c, "like", exactly) for c in columns
+            )
+            conditions.append(any_of(*found))
         return conditions
 
     def _values(self, column: Column, name: str, values: Any) -> list[Any]:
