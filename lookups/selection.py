@@ -6,7 +6,9 @@ from typing import Any, NamedTuple
 from unicodedata import normalize
 
 from aether.db.collation import loose_key
-from lookups.models import Lookup
+from aether.db.text_search import fold
+from lookups.country_names import country_named
+from lookups.models import Country, Lookup
 from lookups.models.base import group_key
 from lookups.ranking import Item
 
@@ -44,14 +46,15 @@ def find(model: type[Lookup], items: list[Item], text: str) -> Item | None:
         (["group"], str.casefold),
         (model.identifying_codes, str.casefold),
         (["name", "label"], str.casefold),
-        (["name", "label"], loose_key),
+        (["name", "label"], _spelling),
     )
-    for fields, fold in steps:
-        wanted = fold(text.strip())
-        found = [i for field in fields for i in items if i[field] and fold(i[field]) == wanted]
+    for fields, simplify in steps:
+        wanted = simplify(text.strip())
+        found = [i for field in fields for i in items if i[field] and simplify(i[field]) == wanted]
         if found:
             return next((item for item in found if item["enable"]), found[0])
-    return None
+    code = country_named(text) if model is Country else None
+    return next((item for item in items if item["group"].upper() == code), None)
 
 
 def search(model: type[Lookup], items: list[Item], text: str) -> list[Item]:
@@ -61,7 +64,12 @@ def search(model: type[Lookup], items: list[Item], text: str) -> list[Item]:
         return items
     fields = ("group", "name", "label", *model.code_fields)
     texts = (_plain(" ".join(item[field] or "" for field in fields)) for item in items)
-    return [i for i, held in zip(items, texts, strict=True) if all(w in held for w in words)]
+    code = country_named(text) if model is Country else None
+    return [
+        item
+        for item, held in zip(items, texts, strict=True)
+        if item["group"] == code or all(word in held for word in words)
+    ]
 
 
 def _country_of(subdivision: Item) -> str:
@@ -69,5 +77,9 @@ def _country_of(subdivision: Item) -> str:
     return (subdivision["country_alpha_2_code"] or subdivision["group"].partition("-")[0]).upper()
 
 
+def _spelling(text: str) -> bytes | None:
+    return loose_key(fold(text))
+
+
 def _plain(text: str) -> str:
-    return _ACCENTS.sub("", normalize("NFKD", text)).casefold().replace("_", " ")
+    return _ACCENTS.sub("", normalize("NFKD", fold(text))).casefold().replace("_", " ")

@@ -1,10 +1,12 @@
-"""The global rows as pycountry and tzdata give them."""
+"""The global rows as pycountry, Babel and tzdata give them."""
 
 from collections.abc import Callable
 from importlib.resources import files
+from typing import Any
 
 import pycountry
 
+from lookups.country_names import KOSOVO, common_name
 from lookups.models import Country, CountrySubdivision, Lookup, TimeZone
 
 Source = dict[str, dict[str, str | None]]  # by group, the columns that a refresh keeps up to date
@@ -23,16 +25,28 @@ COMMON_TIME_ZONES = frozenset(
 
 
 def _countries() -> Source:
-    return {
+    countries: Source = {
         country.alpha_2: {
-            "name": country.name,
-            "description": getattr(country, "official_name", None),
+            "name": _name(country),
+            "description": _official_name(country),
             "alpha_2_code": country.alpha_2,
             "alpha_3_code": country.alpha_3,
             "numeric_code": country.numeric,
         }
         for country in pycountry.countries
     }
+    kosovo = {"name": common_name(KOSOVO), "alpha_2_code": KOSOVO, "alpha_3_code": "XKX"}
+    return {KOSOVO: kosovo, **countries}
+
+
+def _name(country: Any) -> str:
+    """With the apostrophe that keyboards have, since clients filter lists by it."""
+    return (common_name(country.alpha_2) or country.name).replace("\u2019", "'")
+
+
+def _official_name(country: Any) -> str | None:
+    in_iso = None if country.name == _name(country) else country.name
+    return getattr(country, "official_name", in_iso)
 
 
 def _subdivisions() -> Source:

@@ -18,7 +18,7 @@ def test_seeding_loads_the_full_data_once(ours):
     first = command("seed_lookups")
 
     countries, subdivisions, zones = (listed(ours.api, lu_type) for lu_type in first)
-    assert len(countries) == first["country"]["created"] == 249
+    assert len(countries) == first["country"]["created"] == 250
     assert set(subdivisions) == {subdivision.code for subdivision in pycountry.subdivisions}
     assert subdivisions["US-NY"]["name"] == "New York"
     assert len(zones) > 590

@@ -46,7 +46,7 @@ def test_staff_rename_hide_and_limit_for_their_account_only(browse, serve, ours,
     for typed, name in (("canad", "Canada"), ("MEX", "Mexico"), ("cote", "Côte d'Ivoire")):
         page.get_by_placeholder("Search countries").fill(typed)
         page.get_by_role("checkbox", name=name).check()
-    expect(page.get_by_text("The site lists 3 of 249 countries.")).to_be_visible()
+    expect(page.get_by_text("The site lists 3 of 250 countries.")).to_be_visible()
     page.get_by_placeholder("Search states and provinces").fill("canada CA-")
     page.get_by_role("button", name="Choose them all").click()
     page.get_by_role("button", name="Remove Yukon").click()
@@ -57,5 +57,5 @@ def test_staff_rename_hide_and_limit_for_their_account_only(browse, serve, ours,
     assert set(listed(api, "country_subdivision", site_id=site.pk)) == provinces
     assert ours.fresh(site).cfg_json["theme"] == "dark"
 
-    assert len(listed(api, "country")) == 249
+    assert len(listed(api, "country")) == 250
     assert {lu_type: listed(their_api, lu_type) for lu_type in untouched} == untouched

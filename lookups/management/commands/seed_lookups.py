@@ -6,7 +6,7 @@ from lookups.seeding import seed
 
 
 class Command(AetherCommand):
-    help = "Refresh the global lookup rows from pycountry and tzdata. Overrides stay as they are."
+    help = "Refresh the global lookup rows from their sources. Overrides stay as they are."
 
     def run(self, **options: Any) -> Result:
         result = {}
