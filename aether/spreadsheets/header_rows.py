@@ -33,6 +33,8 @@ class Subject:
     vocabulary: Vocabulary
     # Whether a cell is one that rows of data have and a header has not.
     is_key: Callable[[str], bool] = is_date_time_or_address
+    # Fields of which any one tells the wanted table from others with keys.
+    telling: frozenset[str] = frozenset()
 
     def keys_in(self, row: Row) -> frozenset[int]:
         return frozenset(at for at, cell in enumerate(row.cells) if cell and self.is_key(cell))
@@ -42,7 +44,7 @@ class Subject:
 
     def standing(self, title: str) -> int:
         """1 for a title such as "Attendees", -1 for one such as "Host details", else 0."""
-        meaning = self.vocabulary.meaning(title.lstrip("0123456789. "))
+        meaning = self.vocabulary.meaning(title)
         if not meaning.is_understood:
             return 0
         return -1 if "aside" in meaning.marks else int("main" in meaning.marks)
@@ -65,10 +67,12 @@ class Candidate(NamedTuple):
     standing: int = 0
     is_named: bool = False  # a field is named over the keys
     is_whole: bool = True  # it has a word over the keys, and no figures
+    is_telling: bool = False
+    reach: int = 0  # how many columns it takes to cover the keys
 
     @property
     def weight(self) -> int:
-        return self.data_rows + _FIELD_WEIGHT * (self.fields + self.is_named)
+        return self.data_rows + _FIELD_WEIGHT * (self.fields + self.is_named + 2 * self.is_telling)
 
     @property
     def rank(self) -> tuple[int, ...]:
@@ -112,6 +116,8 @@ def candidates_in(lines: Sequence[Line], subject: Subject) -> list[Candidate]:
             standing=subject.standing("".join(above.cells)) if above and above.width == 1 else 0,
             is_named=bool(subject.fields_in(over)),
             is_whole=bool(over) and not any(map(_FIGURE.fullmatch, line.cells)),
+            is_telling=bool(subject.telling & subject.fields_in(line.cells)),
+            reach=max(counts, default=-1) + 1,
         )
         if not body or candidate.is_named or _has_shape(candidate, line, above, body[0]):
             found.append(candidate)
@@ -140,4 +146,5 @@ def _has_shape(candidate: Candidate, line: Line, above: Line | None, first: Line
             return False
     if candidate.fields > 1:
         return True
-    return 2 * line.width > first.width and (candidate.is_whole or line.width > 1)
+    is_close = line.width > 1 and first.number == line.number + 1 and line.width >= first.width - 1
+    return 2 * line.width > first.width and (candidate.is_whole or is_close)

@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import chain, pairwise, takewhile
+from itertools import accumulate, chain, pairwise, repeat, takewhile, zip_longest
 from typing import IO, NamedTuple
 
 from aether.errors import BadInput
@@ -120,6 +120,8 @@ def find_table(
         )
         doubts.append(Note(best.unread[0], reason))
     header = _header_of(best.sheet, best.header.row, subject)
+    if not best.sheet.is_text:  # a workbook leaves out empty cells at the end of a row
+        header += [""] * (best.header.reach - len(header))
     return Table(best.sheet, best.header.row, header, doubts, subject, names)
 
 
@@ -196,13 +198,18 @@ def _header_of(sheet: Sheet, number: int, subject: Subject) -> list[str]:
         above, header = header, row
     cells = [header_text(cell) for cell in header.cells]
     upper = [header_text(cell) for cell in above.cells]
-    # Surveys put the questions in one row, and the parts of some questions in the next.
-    if above.number == number - 1 and len(upper) >= len(cells) and not all(cells):
-        if _could_head(above, subject):
-            return [
-                low or high
-                for low, high in zip(chain(cells, [""] * len(upper)), upper, strict=False)
-            ]
+    if above.number != number - 1 or not _could_head(above, subject):
+        return cells
+    meanings = [subject.vocabulary.meaning(text) for text in upper if text]
+    if all(each.marks and each.is_understood and not each.mentions for each in meanings):
+        # "Buyer" and "Attendee", each over several columns
+        groups = accumulate(chain(upper, repeat("")), lambda last, text: text or last)
+        return [
+            cell and f"{group} {cell}".strip() for cell, group in zip(cells, groups, strict=False)
+        ]
+    if len(upper) >= len(cells) and not all(cells):
+        # Surveys put the questions in one row, and the parts of some questions in the next.
+        return [low or high for low, high in zip_longest(cells, upper, fillvalue="")]
     return cells
 
 

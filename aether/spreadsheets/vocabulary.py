@@ -35,6 +35,7 @@ _ENDINGS = re.compile(r"\((?:e?s|e|n|a|in|innen)\)|[*:_/]-?in(?:nen)?(?=\b|name)
 _CLAUSES = re.compile(
     r"[()\[\]{}<>:?!\n|\u3010\u3011\u3002\u203b]|\s[-\u2013\u2014]\s|(?<=\w{4})\.\s"
 )
+_NUMBERING = re.compile(r"^\s*[QF]?\d{1,3}(?:\.\d{1,2})?[.)]\s*", re.IGNORECASE)
 _CAMEL = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
@@ -69,7 +70,7 @@ class Vocabulary:
         text = _ENDINGS.sub(
             "", unicodedata.normalize("NFKC", header[:_LONGEST_HEADER].replace("º", "°"))
         )
-        parts = _CLAUSES.split(_CAMEL.sub(" ", text))
+        parts = _CLAUSES.split(_CAMEL.sub(" ", _NUMBERING.sub("", text)))
         clauses = [list(self._read(tokens_of(part))) for part in parts]
         known = [sense for clause in clauses if all(clause) for sense in clause if sense]
         labels = [clause for clause in clauses if all(clause) or len(clause) <= _LONGEST_LABEL]

@@ -1,18 +1,21 @@
 """What one column seems to hold, by its own header and values. `mapping` reads the neighbours."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import IntEnum, StrEnum
 from functools import lru_cache
 
-from aether.spreadsheets.text import holds_address, words_of
+from aether.spreadsheets.text import holds_address, key_of, words_of
 from aether.spreadsheets.vocabulary import Meaning
 from events.registrants import headers
 from events.registrants.cells import listed_as, placeholders_for, yes_or_no
 from events.registrants.headers import NAME_FIELDS, PER_TICKET, VOCABULARY
 from events.registrants.statuses import Standing, standing_of
+from lookups.country_names import country_named
 
 _LONGEST_NAME = 8  # words
+_NUMBERED = re.compile(r"(.*[^\W\d])[ _]?\d")  # forms call a second "Name" "Name2"
 
 
 class Rank(IntEnum):
@@ -67,6 +70,8 @@ def guess_column(
 ) -> Guess:
     """`held` has the `ticket_words` of the tickets in the file."""
     meaning = VOCABULARY.meaning(header)
+    if meaning.field is None and (copy := _NUMBERED.fullmatch(header)):
+        meaning = VOCABULARY.meaning(copy[1])._replace(has_remark=True)
     if values:
         values = [value for value in values if value.lower() not in placeholders_for("phone")]
     guess = Guess(position, header, values, meaning, rank=_rank(meaning))
@@ -110,6 +115,8 @@ def _field(guess: Guess) -> str | None:
         return "full_name"
     if field == "state_or_status":
         field = "status" if _is_status(guess) else "state_province"
+        if key_of(guess.header) in listed_as("may_be_country") and guess.mostly(country_named):
+            field = "country"
     if field in headers.STATUS_FIELDS:
         # Each status counts, the order's too.
         if (meaning.has_remark and field != "status") or marks & {"buyer", "other", "lesser"}:
@@ -167,6 +174,8 @@ def _check_values(guess: Guess) -> None:
 
 def _could_hold(guess: Guess, field: str) -> bool:
     if field in NAME_FIELDS and guess.mostly(str.isdecimal):  # the French "nombre" is a count
+        return False
+    if field == "ticket" and guess.mostly(lambda value: value.startswith("https://")):
         return False
     if guess.rank is not Rank.VAGUE:
         return True

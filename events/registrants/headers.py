@@ -9,7 +9,11 @@ from aether.spreadsheets.text import holds_address
 from aether.spreadsheets.vocabulary import Vocabulary
 
 VOCABULARY = Vocabulary(Path(__file__).with_name("vocabulary"))
-REGISTRANTS = Subject(VOCABULARY, is_key=holds_address)
+REGISTRANTS = Subject(
+    VOCABULARY,
+    is_key=holds_address,
+    telling=frozenset(["name", "full_name", "family_name", "reversed_name", "display_name"]),
+)
 
 LABELS = {
     "email": "Email address",
@@ -45,6 +49,7 @@ STATUS_FIELDS = ("status", "attending", "cancelled")
 # Also found with a ticket's name before or after the header.
 PER_TICKET = frozenset(list(LABELS)[list(LABELS).index("consent") :])
 
+ANSWER = "answer"  # kept in the profile's data_json
 # Aether's own export writes "Answer: Diet", so that no answer is taken for a field.
 ANSWER_PREFIX = "Answer: "
 

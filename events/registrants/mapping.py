@@ -5,8 +5,9 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from aether.spreadsheets.columns import IGNORED
-from aether.spreadsheets.text import key_of, quoted, words_of
+from aether.spreadsheets.text import holds_address, key_of, words_of
 from events.registrants import headers
+from events.registrants.doubts import doubt_about
 from events.registrants.guesses import (
     Guess,
     NameStyle,
@@ -16,6 +17,7 @@ from events.registrants.guesses import (
     ticket_words,
 )
 from events.registrants.headers import (
+    ANSWER,
     ANSWER_PREFIX,
     LABELS,
     NAME_FIELDS,
@@ -23,9 +25,7 @@ from events.registrants.headers import (
     STATUS_FIELDS,
     VOCABULARY,
 )
-from events.registrants.statuses import Standing, standing_of
 
-ANSWER = "answer"  # kept in the profile's data_json
 TARGETS = {**LABELS, ANSWER: "Keep as an extra answer", IGNORED: "Leave out"}
 
 
@@ -61,13 +61,17 @@ def map_columns(
     for guess in guesses:
         if target := chosen.get(guess.position) or settled.get(guess.position):
             guess.field, guess.rank = target if target in LABELS else None, Rank.CHOSEN
+    _find_addresses(guesses)
     claims = [guess for guess in guesses if guess.field and guess.rank is not Rank.OTHERS]
+    has_orders = any("order" in guess.meaning.marks for guess in guesses)
+    _settle_guests(claims, has_orders)
     _tell_parties_apart(claims, [key_of(name) for name in header])
     _keep_the_best(claims)
     kept = [guess for guess in claims if guess.field]
     _find_a_name(guesses, kept)
     _pair_names(kept)
-    _note_shared_addresses(guesses, kept)
+    if has_orders:
+        _note_shared_addresses(kept)
     fields = {guess.position: guess.field for guess in kept if guess.field} | settled | dict(chosen)
     return [
         Column(
@@ -77,7 +81,7 @@ def map_columns(
             guess.ticket,
             guess.style,
             guess.lends_address and target != IGNORED,
-            _doubt(guess, target, kept),
+            doubt_about(guess, target, kept),
             guess.header.removeprefix(ANSWER_PREFIX) if is_export else None,
         )
         for guess in guesses
@@ -93,9 +97,18 @@ def _in_own_export(guesses: list[Guess]) -> dict[int, str]:
     }
 
 
+def _find_addresses(guesses: list[Guess]) -> None:
+    """Failing all else, a column in which at least some of the values are addresses."""
+    if not any(guess.field == "email" and guess.is_filled for guess in guesses):
+        free = [guess for guess in guesses if not guess.field and guess.rank < Rank.CHOSEN]
+        counts = [sum(map(holds_address, guess.values or ())) for guess in free]
+        if any(counts):
+            best = free[counts.index(max(counts))]
+            best.field, best.rank = "email", min(best.rank, Rank.UNNAMED)
+
+
 def _tell_parties_apart(claims: list[Guess], keys: list[str]) -> None:
     """Beside the attendee's own address, a plain one is the buyer's, as is what goes with it."""
-    _settle_guests(claims)
     emails = [guess for guess in claims if guess.field == "email"]
     own = [guess for guess in emails if guess.rank is Rank.OWN]
     plain = {guess.position for guess in emails if guess.rank is Rank.PLAIN}
@@ -118,10 +131,12 @@ def _tell_parties_apart(claims: list[Guess], keys: list[str]) -> None:
             guess.rank = min(guess.rank, Rank.BUYERS)
 
 
-def _settle_guests(claims: list[Guess]) -> None:
-    """A guest is the attendee in a list of guests' addresses, and else somebody's companion."""
+def _settle_guests(claims: list[Guess], has_orders: bool) -> None:
+    """A guest is the attendee in a list of guests, but a companion beside a person in full."""
     guests = [g for g in claims if "guest" in g.meaning.marks and g.rank is Rank.PLAIN]
-    are_listed = any(guess.field == "email" for guess in guests)
+    hosts = {g.field for g in claims if g.rank is Rank.PLAIN and "guest" not in g.meaning.marks}
+    has_hosts = "email" in hosts and not hosts.isdisjoint(NAME_FIELDS) and not has_orders
+    are_listed = any(guess.field == "email" for guess in guests) and not has_hosts
     for guess in guests:
         if guess.ticket or guess.field in STATUS_FIELDS:
             continue
@@ -185,16 +200,22 @@ def _buyers_address_will_do(email: Guess, names: list[Guess]) -> bool:
 
 def _find_a_name(guesses: list[Guess], kept: list[Guess]) -> None:
     """Failing all else, a question that speaks of a name and is answered with names."""
-    if any(guess.field in NAME_FIELDS and guess.is_filled for guess in kept):
-        return
-    for guess in guesses:
-        mentions = set(guess.meaning.mentions)
-        is_free = Rank.BUYERS < guess.rank < Rank.CHOSEN and guess.meaning.field is None
-        if is_free and not guess.field and "unlike" not in guess.meaning.marks:
-            if mentions and mentions <= {"name", "full_name"} and guess.mostly(is_like_a_name):
-                guess.field, guess.rank = "full_name", Rank.UNNAMED
-                kept.append(guess)
-                return
+    for field in ("given_name", "family_name", "full_name"):
+        found = {guess.field for guess in kept if guess.is_filled} & NAME_FIELDS
+        if found & {field, "full_name"} or (found and field == "full_name"):
+            continue
+        for guess in guesses:
+            mentions = set(guess.meaning.mentions)
+            is_free = Rank.BUYERS < guess.rank < Rank.CHOSEN and guess.meaning.field is None
+            if is_free and not guess.field and not guess.meaning.marks & {"unlike", "guest"}:
+                is_meant = mentions - {"name"} == {field} or (mentions, field) == (
+                    {"name"},
+                    "full_name",
+                )
+                if is_meant and guess.mostly(is_like_a_name):
+                    guess.field, guess.rank = field, Rank.UNNAMED
+                    kept.append(guess)
+                    break
 
 
 def _pair_names(kept: list[Guess]) -> None:
@@ -218,32 +239,8 @@ def _pair_names(kept: list[Guess]) -> None:
         whole.field = "family_name" if field == "given_name" else "given_name"
 
 
-def _note_shared_addresses(guesses: list[Guess], kept: list[Guess]) -> None:
+def _note_shared_addresses(kept: list[Guess]) -> None:
     """An order may name each attendee, but give one address."""
-    has_orders = any("order" in guess.meaning.marks for guess in guesses)
-    if has_orders and any(guess.field in NAME_FIELDS and guess.rank is Rank.OWN for guess in kept):
+    if any(guess.field in NAME_FIELDS and guess.rank is Rank.OWN for guess in kept):
         for guess in kept:
             guess.lends_address |= guess.field == "email" and guess.rank is Rank.PLAIN
-
-
-def _doubt(guess: Guess, target: str, kept: list[Guess]) -> str | None:
-    name = quoted(guess.header) if guess.header else f"Column {guess.position + 1}"
-    values = guess.values or ()
-    if guess.rank is Rank.CHOSEN or not values:
-        return None
-    if target in ("email", "full_name") and guess.rank is Rank.UNNAMED:
-        kind = "email addresses" if target == "email" else "names"
-        return f"{name} was taken for the {kind} by its values, as no header clearly says so."
-    if target == "email" and guess.rank is Rank.BUYERS:
-        return f"The file has no attendees' addresses, so the buyers' under {name} were used."
-    if target == "email":
-        first = next(each for each in kept if each.field == "email")
-        if not {value.lower() for value in values} <= {v.lower() for v in first.values or ()}:
-            return f"{name} has other addresses than {quoted(first.header)}, which comes first."
-    if target == ANSWER and not any(each.field in STATUS_FIELDS for each in kept):
-        if guess.mostly(
-            lambda value: len(value) < 30 and standing_of(value) is not Standing.UNKNOWN
-        ):
-            if gone := next((v for v in values if standing_of(v) is Standing.GONE), None):
-                return f"{name} has values such as {quoted(gone)}, but was not read as a status."
-    return None

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from aether.spreadsheets.text import key_of
 from aether.tenancy.references import batches
+from events.attendees.fixes import fixed_on
 from events.models import Event, EventBadge, EventPerson, EventPersonProfile
 from events.registrants.names import is_another_name
 from events.registrants.reading import Reading
@@ -117,4 +118,6 @@ def _is_somebody_else(registrant: Registrant, holder: _Holder, stored_id: str | 
         return True
     given_names = key_of(registrant.values.get("given_name", "")), key_of(holder.given_name or "")
     is_alike = SequenceMatcher(None, *given_names).ratio() >= _LIKE_A_TYPO
-    return registrant.has_orders_address and not is_alike
+    if is_alike or not registrant.has_orders_address:
+        return False
+    return "given_name" not in fixed_on(EventPerson.objects.get(pk=holder.person_id))

@@ -203,7 +203,7 @@ def _missing_names(survey: Survey, reading: Reading) -> list[Note]:
     targets = {column.target for column in survey.columns} & NAME_FIELDS
     others = listed(column.header for column in survey.columns if column.target == ANSWER)
     advice = f"Headers that were not understood: {others}."
-    if nameless and not targets:
+    if nameless and (not targets or len(nameless) == len(reading.registrants) > 1):
         return [Note(survey.table.header_row, f"No name column was found. {advice}")]
     if nameless:
         return [Note(nameless[0], f"No name was found in {rows_in_words(len(nameless))}.")]

@@ -1,0 +1,37 @@
+"""What is unsure about how a column was read, in words for a warning."""
+
+from aether.spreadsheets.text import holds_address, quoted
+from events.registrants.guesses import Guess, Rank
+from events.registrants.headers import ANSWER, NAME_FIELDS, STATUS_FIELDS
+from events.registrants.statuses import Standing, standing_of
+
+_LONGEST_STATUS = 30
+
+
+def doubt_about(guess: Guess, target: str, kept: list[Guess]) -> str | None:
+    """`kept` are all the columns that fill a field."""
+    name = quoted(guess.header) if guess.header else f"Column {guess.position + 1}"
+    if guess.rank is Rank.CHOSEN or not guess.values:
+        return None
+    if guess.rank is Rank.UNNAMED and (target == "email" or target in NAME_FIELDS):
+        kind = "email addresses" if target == "email" else "names"
+        return f"{name} was taken for the {kind} by its values, as no header clearly says so."
+    if target == "email":
+        return _about_addresses(guess, name, next(each for each in kept if each.field == "email"))
+    if target == ANSWER and guess.meaning.marks & {"main", "guest"} and guess.mostly(holds_address):
+        if "email" in guess.meaning.mentions and guess.rank > Rank.BUYERS:
+            return f"{name} has the addresses of further people, who need rows of their own."
+    if target == ANSWER and not any(each.field in STATUS_FIELDS for each in kept):
+        standings = {v: standing_of(v) for v in guess.values if len(v) < _LONGEST_STATUS}
+        gone = [value for value, standing in standings.items() if standing is Standing.GONE]
+        if gone and guess.mostly(lambda v: standings.get(v) not in (None, Standing.UNKNOWN)):
+            return f"{name} has values such as {quoted(gone[0])}, but was not read as a status."
+    return None
+
+
+def _about_addresses(guess: Guess, name: str, first: Guess) -> str | None:
+    if guess.rank is Rank.BUYERS:
+        return f"The file has no attendees' addresses, so the buyers' under {name} were used."
+    if {v.lower() for v in guess.values or ()} - {v.lower() for v in first.values or ()}:
+        return f"{name} has other addresses than {quoted(first.header)}, which comes first."
+    return None
