@@ -1,7 +1,9 @@
 """Sends a file's bytes, whole or in part, to a caller who was already allowed to read it."""
 
+import codecs
 import re
 from collections.abc import Iterator, Mapping
+from contextlib import closing
 from typing import Any, BinaryIO
 
 from django.http import HttpRequest, HttpResponseBase, StreamingHttpResponse
@@ -16,6 +18,7 @@ _ONE_RANGE = re.compile(r"bytes=([0-9]{0,30})-([0-9]{0,30})", re.IGNORECASE)
 # A browser's player asks for all the rest of a file and then stops reading, and a paused
 # download is dropped after a minute. Given less, it comes back for more.
 _PLAYER_BYTES = 2 * 1024 * 1024
+_TEXT_SAMPLE_BYTES = 64 * 1024
 
 
 class RangeNotSatisfiable(AetherError):
@@ -41,6 +44,8 @@ def download(
     part = _requested_part(request, size, etag)
     start, length = (part.start, len(part)) if part else (0, size)
     headers |= _presentation(safe_filename(filename or file["filename"]), file["content_type"])
+    if headers["Content-Type"] == "text/plain" and _is_utf8(account_id, sha256, size):
+        headers["Content-Type"] += "; charset=utf-8"
     headers["Content-Length"] = str(length)
     if part:
         headers["Content-Range"] = f"bytes {part.start}-{part.stop - 1}/{size}"
@@ -98,6 +103,20 @@ def _presentation(filename: str, content_type: str | None) -> dict[str, str]:
     if not inline:
         headers["Content-Security-Policy"] = "sandbox; default-src 'none'"
     return headers
+
+
+def _is_utf8(account_id: str, sha256: str, size: int) -> bool:
+    """By its start. Other text is left to the browser, which guesses any encoding but this."""
+    length = min(size, _TEXT_SAMPLE_BYTES)
+    if not length:
+        return False
+    with closing(open_bytes(account_id, sha256, 0, length)) as stream:
+        start = stream.read(length)
+    try:
+        codecs.getincrementaldecoder("utf-8")().decode(start, final=length == size)
+    except UnicodeError:
+        return False
+    return length < size or not start.isascii()
 
 
 class _Chunks:

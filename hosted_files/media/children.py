@@ -19,7 +19,11 @@ logger = logging.getLogger(__name__)
 _CANNOT_START = 127
 _LAUNCHER = Path(__file__).with_name("launcher.py")
 _MOST_OUTPUT = 256 * 1024  # a damaged video can fill gigabytes with complaints
-_STOPPED_FROM_OUTSIDE = (-signal.SIGKILL, -signal.SIGTERM, -signal.SIGINT, 255)  # 255: ffmpeg
+_STOPPED_FROM_OUTSIDE = (-signal.SIGKILL, -signal.SIGTERM, -signal.SIGINT)
+# ffmpeg's exit after a signal, but also after the error -1, which some of its readers give for
+# any damage. It reports that as the system's error 1.
+_STOPPED_OR_FAILED = 255
+_ERROR_ONE = "Operation not permitted"
 _OUT_OF_MEMORY = ("Cannot allocate memory", "MemoryError", "malloc of size", "pthread_create")
 _DISK_FAULTS = ("No space left on device", "Disk quota exceeded", "Read-only file system")
 # The children get none of the server's secrets.
@@ -64,7 +68,8 @@ class Workbench:
         if code == _CANNOT_START:
             logger.error("A media program cannot start: %s", outcome.errors.strip())
             raise Unavailable("The server cannot start the program that reads this kind of file.")
-        if code in _STOPPED_FROM_OUTSIDE:
+        was_stopped = code == _STOPPED_OR_FAILED and _ERROR_ONE not in outcome.errors
+        if was_stopped or code in _STOPPED_FROM_OUTSIDE:
             raise Unavailable("The work on the file was interrupted.")
         if code and any(sign in outcome.errors for sign in _DISK_FAULTS):
             raise OSError("The scratch directory refuses writes.")

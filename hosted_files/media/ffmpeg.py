@@ -17,6 +17,9 @@ _CONTAINER = re.compile(r"^Input #0, (\w+)", re.MULTILINE)
 _DURATION = re.compile(r"^  Duration: (\d+):(\d\d):(\d\d\.\d+)", re.MULTILINE)
 _STREAM = re.compile(r"^  Stream #0:\d+\S*: (Video|Audio): (\w+)(.*)", re.MULTILINE)
 _SIZE = re.compile(r", (\d+)x(\d+)")
+_PHOTO = re.compile(r"^ +major_brand +: (hei[cxms]|mif[123]|avif)", re.MULTILINE)
+_INTERLACED = re.compile(r"\b(top|bottom)( coded)? first\b")
+_HDR = re.compile(r"\b(smpte2084|arib-std-b67)\b")  # PQ and HLG
 _QUARTER_TURN = re.compile(r"rotation of -?(90|270)\.")
 
 
@@ -28,6 +31,8 @@ class Video(NamedTuple):
     width: int  # as shown, after any rotation
     height: int
     audio_codec: str | None
+    is_interlaced: bool = False
+    hdr_transfer: str | None = None
 
 
 def run(bench: Workbench, source: Path, before: list[str], after: list[str]) -> Outcome:
@@ -57,6 +62,8 @@ def describe(bench: Workbench, source: Path) -> Video:
         if "not on whitelist" in report:
             raise BadInput("The file is not a video: playlists and images cannot be clipped.")
         raise BadInput("The file is not a video, or it is damaged.")
+    if _PHOTO.search(report):  # HEIC and AVIF use the container of MP4
+        raise BadInput("The file is not a video: it is a photo.")
     streams = [found for found in _STREAM.findall(report) if "(attached pic)" not in found[2]]
     video = next((stream for stream in streams if stream[0] == "Video"), None)
     if video is None:
@@ -76,6 +83,8 @@ def describe(bench: Workbench, source: Path) -> Video:
         width=width,
         height=height,
         audio_codec=next((codec for kind, codec, _ in streams if kind == "Audio"), None),
+        is_interlaced=_INTERLACED.search(video[2]) is not None,
+        hdr_transfer=hdr[1] if (hdr := _HDR.search(video[2])) else None,
     )
 
 

@@ -56,7 +56,7 @@ class Clip:
                 shown = ffmpeg.first_frame_time(bench, target)
                 if shown is not None and shown <= _LATEST_FIRST_FRAME:
                     return target
-        if not self._cut(bench, source, video, target, self._encoding()):
+        if not self._cut(bench, source, video, target, self._encoding(video)):
             raise BadInput("The video is damaged, or in a format that cannot be decoded.")
         # ffmpeg reports success for a clip with nothing in it.
         if ffmpeg.first_frame_time(bench, target) is None:
@@ -66,15 +66,19 @@ class Clip:
     def _may_copy(self, video: Video) -> bool:
         too_large = self.scale_down and (video.width > _WIDTH or video.height > _HEIGHT)
         playable = video.codec in _PLAYABLE_VIDEO and video.is_8_bit_420
-        return playable and not (self.reencode or too_large)
+        needs_filter = video.is_interlaced or video.hdr_transfer
+        return playable and not (self.reencode or too_large or needs_filter)
 
-    def _encoding(self) -> list[str]:
-        filters = ["crop=trunc(iw/2)*2:trunc(ih/2)*2:0:0"]  # libx264 needs even sides
+    def _encoding(self, video: Video) -> list[str]:
+        filters = ["bwdif=mode=send_frame"] if video.is_interlaced else []  # browsers do not
+        filters.append("crop=trunc(iw/2)*2:trunc(ih/2)*2:0:0")  # libx264 needs even sides
         if self.scale_down:
             filters.append(
                 f"scale='min(iw,{_WIDTH})':'min(ih,{_HEIGHT})'"
                 ":force_original_aspect_ratio=decrease:force_divisible_by=2"
             )
+        if video.hdr_transfer:
+            filters += _tone_mapping(video.hdr_transfer)
         return [
             *("-vf", ",".join(filters), "-pix_fmt", "yuv420p", "-fps_mode", "vfr"),
             *("-c:v", "libx264", "-preset", "veryfast", "-c:a", "aac", *ffmpeg.THREADS),
@@ -99,6 +103,19 @@ class Clip:
         if not outcome.succeeded:
             logger.warning("ffmpeg failed: %s", " ".join(outcome.errors[-500:].split()))
         return outcome.succeeded
+
+
+def _tone_mapping(transfer: str) -> list[str]:
+    """From HDR to BT.709, by way of linear light."""
+    return [
+        f"zscale=tin={transfer}:pin=bt2020:min=bt2020nc:t=linear:p=bt2020:npl=100",
+        "format=gbrpf32le",
+        "zscale=p=bt709",
+        "tonemap=mobius:desat=0",
+        "zscale=t=bt709:m=bt709:r=tv",
+        "format=yuv420p",
+        "sidedata=delete",  # or the clip would still name an HDR display
+    ]
 
 
 def _past_the_end(remark: str) -> BadInput:

@@ -1,0 +1,68 @@
+"""What camcorders, phones and text editors make."""
+
+import pytest
+
+from hosted_files.tests.test_media import clip, derive  # noqa: F401
+from tests.support.api import data, refusal
+from tests.support.media import FILES, fetch, ffmpeg, made_by_ffmpeg, upload, video
+
+pytestmark = pytest.mark.usefixtures("disk")
+
+START = {"start_time": "00:00:00", "end_time": "00:00:01"}
+
+
+def test_interlaced_video_is_deinterlaced(ours, derive, tmp_path):  # noqa: F811
+    def combing(content):
+        """How far the lines of a picture differ from their neighbours."""
+        (tmp_path / "video").write_bytes(content)
+        grey = "-vf", "select=eq(n\\,5)", "-frames:v", "1", "-pix_fmt", "gray", "-f", "rawvideo"
+        pixels = ffmpeg("-i", tmp_path / "video", *grey, "-").stdout
+        return sum(abs(a - b) for a, b in zip(pixels, pixels[64:], strict=False))
+
+    moving_bar = "color=s=64x48:r=50:d=1,geq='255*lt(mod(X+8*N,64),16)':128:128,interlace"
+    source = made_by_ffmpeg("mp4", "-f", "lavfi", "-i", moving_bar, "-flags", "+ildct+ilme")
+
+    made = fetch(ours.api, data(derive("clip_video", source, **START)))
+
+    assert combing(made) < combing(source) / 10
+
+
+@pytest.mark.parametrize("transfer", ["smpte2084", "arib-std-b67"])
+def test_hdr_video_is_tone_mapped(transfer, clip):  # noqa: F811
+    to_hdr = f"zscale=tin=bt709:pin=bt709:min=bt470bg:t={transfer}:p=bt2020:m=bt2020nc:npl=100"
+    red = f"color=red:s=64x48:r=5:d=1,format=yuv420p,{to_hdr},format=yuv420p10le"
+
+    made = clip(made_by_ffmpeg("mov", "-f", "lavfi", "-i", red, "-c:v", "libx264"), **START)
+
+    assert "yuv420p(tv, bt709" in made.report
+    assert made.frames == ["red"] * 5
+
+
+def test_photo_is_not_a_video(derive):  # noqa: F811
+    tile = "-f", "lavfi", "-i", "color=s=64x48", "-frames:v", "1"
+    photo = made_by_ffmpeg("mp4", *tile, "-brand", "heic")
+
+    assert "not a video" in refusal(derive("clip_video", photo, **START), 400)
+
+
+def test_wmv_that_is_cut_short_is_the_senders_fault(derive):  # noqa: F811
+    whole = video("wmv", ("-c:v", "wmv2", "-c:a", "wmav2"))
+    # Cut at the description of its sound, it makes ffmpeg exit as it does when stopped.
+    sound = whole.index(bytes.fromhex("409e69f84d5bcf11a8fd00805f5c442b"))
+
+    assert "damaged" in refusal(derive("clip_video", whole[: sound - 1], **START), 400)
+
+
+@pytest.mark.parametrize(
+    ("content", "content_type"),
+    [
+        ("José".encode(), "text/plain; charset=utf-8"),
+        (b"x" * 65_535 + "é".encode(), "text/plain; charset=utf-8"),
+        ("José Example".encode("cp1252"), "text/plain"),
+    ],
+    ids=["utf-8", "utf-8 after a long start", "windows"],
+)
+def test_text_in_utf8_is_sent_with_its_charset(content, content_type, ours):
+    response = ours.api.get(f"{FILES}/{upload(ours.api, content)['id']}/download")
+
+    assert (response["Content-Type"], response.getvalue()) == (content_type, content)
