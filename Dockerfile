@@ -10,8 +10,9 @@ COPY . .
 RUN /opt/aether/bin/pip install --no-cache-dir --no-deps .
 
 FROM python:3.11-slim-bookworm
+# The fonts stand in for those that a PDF names but does not embed.
 RUN apt-get update \
-    && apt-get install -y --no-install-recommends libmariadb3 \
+    && apt-get install -y --no-install-recommends libmariadb3 fonts-liberation fonts-noto-cjk \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --uid 10001 --create-home aether \
     && install -d -o aether -g aether -m 700 /data
