@@ -8,6 +8,7 @@ from django.core.cache import cache
 from django.db.models import Count, Max, Q
 from django.utils import timezone
 
+from aether.tenancy.references import batches
 from events.models import EventBadge, EventExhibitTracking
 
 _DAYS = 14
@@ -33,24 +34,26 @@ def tally(account_id: str) -> Tally:
         Count("pk"), at=latest
     )
     leads = {exhibit_id: count for exhibit_id, count, _ in rows}
-    last_scan = max((moment for _, _, moment in rows if moment), default=None)
-    counted = Tally(badges, leads, _leads_by_day(last_scan))
+    last_scans = {exhibit_id: moment for exhibit_id, _, moment in rows if moment}
+    counted = Tally(badges, leads, _leads_by_day(last_scans))
     if sum(badges.values()) + sum(leads.values()) > _LARGE:
         cache.set(key, tuple(counted), _KEPT_SECONDS)
     return counted
 
 
-def _leads_by_day(last_scan: datetime | None) -> dict[date, int]:
+def _leads_by_day(last_scans: dict[str, datetime]) -> dict[date, int]:
     """The two weeks up to the last scan. Midnights are found here: MariaDB knows no zones."""
+    last_scan = max(last_scans.values(), default=None)
     if last_scan is None or last_scan.year == MINYEAR:  # no day comes before that year
         return {}
     last_day, zone = timezone.localdate(last_scan), timezone.get_current_timezone()
     days = [last_day + timedelta(days=offset) for offset in range(1 - _DAYS, 2)]
     midnights = [datetime.combine(day, time.min, zone) for day in days]
-    counts = EventExhibitTracking.objects.filter(scanned_on__gte=midnights[0]).aggregate(
-        **{
-            f"day{number}": Count("pk", filter=Q(scanned_on__gte=start, scanned_on__lt=end))
-            for number, (start, end) in enumerate(pairwise(midnights))
-        }
-    )
-    return {day: counts[f"day{number}"] for number, day in enumerate(days[:-1])}
+    counts = dict.fromkeys(days[:-1], 0)
+    for day, (start, end) in zip(days, pairwise(midnights), strict=False):
+        # With its exhibits named, a day is a few ranges of one index.
+        for exhibits in batches([pk for pk, moment in last_scans.items() if moment >= start]):
+            counts[day] += EventExhibitTracking.objects.filter(
+                event_exhibit__in=exhibits, scanned_on__gte=start, scanned_on__lt=end
+            ).count()
+    return counts

@@ -5,14 +5,18 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Any
 
+from django.contrib import admin
 from django.contrib.admin import ShowFacets
+from django.contrib.admin.helpers import ACTION_CHECKBOX_NAME
 from django.core.exceptions import ValidationError
 from django.db import IntegrityError, connection
 from django.db.models import QuerySet
 from django.urls import URLPattern, reverse
+from django.utils.html import format_html
 from django.utils.http import urlencode
 from django.utils.text import capfirst
 from unfold.admin import ModelAdmin
+from unfold.widgets import CHECKBOX_CLASSES
 
 from aether.console.forms import ConsoleForm
 from aether.console.frames import framers
@@ -22,6 +26,9 @@ from aether.errors import AetherError, Conflict
 
 logger = logging.getLogger("aether.audit")
 
+_CHECKBOX = (
+    '<input type="checkbox" name="{}" value="{}" class="action-select {}" aria-label="Select">'
+)
 _FILTER_OPERATORS = {"", "exact", "id__exact", "isnull", "gte", "lt", "from", "to", "icontains"}
 
 
@@ -72,9 +79,14 @@ class ConsoleAdmin(ModelAdmin):
 
     def get_changelist_instance(self, request: Any) -> Any:
         changelist = super().get_changelist_instance(request)
-        if not changelist.query and not changelist.get_filters_params():
-            changelist.full_result_count = changelist.result_count  # no offer to "show all"
+        if request.frame and request.GET.dict() == request.frame.list_filters:
+            changelist.preserved_filters = ""  # the frame implies them, and each link is slow
         return changelist
+
+    @admin.display(description=ModelAdmin.action_checkbox.short_description)
+    def action_checkbox(self, obj: Any) -> str:
+        """Unfold's renders a template for each row."""
+        return format_html(_CHECKBOX, ACTION_CHECKBOX_NAME, obj.pk, " ".join(CHECKBOX_CLASSES))
 
     def lookup_allowed(self, lookup: str, value: Any, request: Any = None) -> bool:
         """Only the list's own filters. Django's default lets a URL probe any column's value."""

@@ -3,7 +3,7 @@
 from typing import Any
 
 from django.contrib import admin
-from django.db.models import Q, QuerySet
+from django.db.models import Count, Q, QuerySet
 
 from aether.console.requests import ConsoleRequest
 from events.models import EventBadge
@@ -14,8 +14,8 @@ _MOST_TYPES = 30
 def badge_types(event_id: str) -> list[str]:
     """Those that the event's badges print."""
     badges = EventBadge.objects.filter(event=event_id)
-    pairs = badges.values_list("badge_type_override", "badge_type").distinct()[: _MOST_TYPES * 2]
-    return sorted({name for override, own in pairs if (name := override or own)})[:_MOST_TYPES]
+    pairs = badges.values_list("badge_type_override", "badge_type").annotate(Count("pk"))
+    return sorted({name for override, own, _ in pairs if (name := override or own)})[:_MOST_TYPES]
 
 
 def _having(request: ConsoleRequest, rows: QuerySet[Any], wanted: Q, is_met: bool = True) -> Any:

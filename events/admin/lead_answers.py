@@ -5,8 +5,7 @@ from typing import Any
 from aether.console.parts import Edits, Part, PartsField
 from aether.spreadsheets.cells import as_text
 from events.leads.answers import answers_by_code
-
-Question = dict[str, Any]
+from events.leads.questions import Question, QuestionType, as_question
 
 
 class AnswersField(PartsField):
@@ -15,7 +14,7 @@ class AnswersField(PartsField):
     is_stacked = True
 
     def __init__(self, stored: Any, questions: list[Question], **options: Any) -> None:
-        self.questions = {question["code"]: question for question in questions}
+        self.questions = {question.code: question for question in questions}
         super().__init__(stored, **options)
 
     @staticmethod
@@ -30,14 +29,9 @@ class AnswersField(PartsField):
     def split(self) -> Iterator[Part]:
         answers = answers_by_code(self.stored)
         for code in {**self.questions, **answers}:
-            question = self.questions.get(code, {})
-            choices = question.get("choices")
-            yield Part(
-                code,
-                as_text(question.get("question")) or code,
-                as_text(answers.get(code)),
-                suggestions=list(map(as_text, choices)) if isinstance(choices, list) else (),
-            )
+            question = self._question(code)
+            text = as_text(answers.get(code))
+            yield Part(code, question.question, text, suggestions=question.choices)
 
     def merge(self, edits: Edits) -> Any:
         merged = {} if self.stored is None else deepcopy(self.stored)
@@ -53,13 +47,20 @@ class AnswersField(PartsField):
                 merged[code] = self._answer(code, text, item)
         return merged
 
+    def _question(self, code: str) -> Question:
+        return self.questions.get(code) or as_question({"code": code})
+
     def _answer(self, code: str, text: str, before: Any) -> Any:
-        kind = self.questions.get(code, {}).get("type")
+        kind = self._question(code).type
         if not text:
             return None
-        if kind == "choices" or isinstance(before, list):
+        if kind is QuestionType.CHOICES or isinstance(before, list):
             return [choice.strip() for choice in text.split(";") if choice.strip()]
         if isinstance(before, bool) and text.lower() in ("true", "false"):
             return text.lower() == "true"
         is_number = text.isascii() and text.isdigit() and len(text) < 16
-        return int(text) if is_number and (kind == "rating" or type(before) is int) else text
+        return (
+            int(text)
+            if is_number and (kind is QuestionType.RATING or type(before) is int)
+            else text
+        )

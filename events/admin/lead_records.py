@@ -9,6 +9,7 @@ from aether.console.parts import PartsField
 from aether.console.records import RecordAdmin
 from aether.console.requests import ConsoleRequest
 from events.admin.lead_answers import AnswersField
+from events.leads.questions import QuestionType, questions_of
 from events.models import EventExhibitTracking
 
 
@@ -55,11 +56,13 @@ class EventExhibitTrackingAdmin(RecordAdmin):
     def get_parts_fields(self, record: EventExhibitTracking) -> dict[str, PartsField]:
         if not AnswersField.takes(record.responses_json):
             return {}
-        questions = record.event_exhibit_id and record.event_exhibit.leads_custom_questions_json
-        hint = "Separate several choices with semicolons." if questions else ""
-        field = AnswersField(
-            record.responses_json, questions or [], label="Answers", help_text=hint
+        questions = questions_of(record.event_exhibit) if record.event_exhibit_id else []
+        hint = (
+            "Separate several choices with semicolons."
+            if any(q.type is QuestionType.CHOICES for q in questions)
+            else ""
         )
+        field = AnswersField(record.responses_json, questions, label="Answers", help_text=hint)
         return {"responses_json": field}
 
     def get_hidden_fields(self, request: ConsoleRequest, record: Any) -> set[str]:
