@@ -14,6 +14,7 @@ from aether.console.pages import render_page
 from aether.console.requests import ConsoleRequest
 from events import models, overview
 from events.admin.tabs import Tab, event_page, list_url, open_url
+from tenants.models import ApiKey
 
 _MOST_LISTED = 8
 
@@ -96,6 +97,12 @@ def _steps(
         "On label sheets or a badge printer.",
         bool(badges.printed),
         open_url(request, event, "print_badges", models.EventBadge),
+    )
+    yield Step(
+        "Open the door",
+        "A link turns any phone into a scanner for checking people in.",
+        ApiKey.objects.filter(for_type="event", for_id=event.pk, revoked_on=None).exists(),
+        open_url(request, event, "door_links"),
     )
 
 

@@ -76,7 +76,12 @@ class EventExhibitTracking(InEvent):
     class Meta(Record.Meta):
         db_table = "event_exhibit_tracking"
         verbose_name = "lead"
-        indexes = (*Record.Meta.indexes, models.Index(fields=["event_exhibit", "created_on"]))
+        indexes = (
+            *Record.Meta.indexes,
+            models.Index(fields=["event_exhibit", "created_on"]),
+            # With the account that every query names, so that counting reads no rows.
+            models.Index(fields=["account", "event_exhibit", "scanned_on"], name="lead_counts"),
+        )
         constraints = (
             unique(
                 "event_exhibit_tracking_once",
