@@ -18,6 +18,7 @@ _EMPLOYERS = ("Acme Example Co", "Sample University", "Demo Health", "Placeholde
 _TITLES = ("Engineer", "Director", "Researcher", "Programme Manager")
 _PLACES = (("Denver, CO", "US"), ("Toronto, ON", "CA"), ("Lyon", "FR"), ("Austin, TX", "US"))
 _TALKS = ("Opening keynote", "Communities that last", "Running a badge desk")
+_BADGE_TYPES = ["Attendee"] * 8 + ["Exhibitor"] * 2 + ["Staff"]
 _INTEREST = ["high", "medium", "low"]
 _TOPICS = ["Pricing", "A demo", "Partnership"]
 _QUESTIONS = [
@@ -50,17 +51,12 @@ def _register(event: models.Event, chance: random.Random, count: int) -> list[mo
         event=event, name="Standard", is_default=True
     )
     people, badges = [], []
-    for family, given in list(product(_FAMILY, _GIVEN))[:count]:
+    for position, (family, given) in enumerate(list(product(_FAMILY, _GIVEN))[:count]):
         email = f"{slugify(given)}.{slugify(family)}@example.org"
         shared = {"event": event, "given_name": given, "family_name": family, "email": email}
         shared |= {"external_id": email, "agree_to_tc": True, "allow_tracking": True}
         location, country = chance.choice(_PLACES)
-        is_speaker = len(badges) < len(_TALKS)
-        kind = (
-            "Speaker"
-            if is_speaker
-            else chance.choices(("Attendee", "Exhibitor", "Staff"), (8, 2, 1))[0]
-        )
+        kind = "Speaker" if position < len(_TALKS) else chance.choice(_BADGE_TYPES)
         people.append(models.EventPerson(**shared))
         badges.append(
             models.EventBadge(

@@ -77,7 +77,7 @@ def check_in(
             scanned = lock_scanned(event.pk, scan_code)
         else:
             badge = lock_badge(event.pk, badge_id or badge_id_of(event, door_ref or "") or "")
-            scanned = badge and Scanned(badge)
+            scanned = Scanned(badge) if badge else None
         if nonce and (first := _BY_NONCE.first(event=event.pk, nonce=nonce)):
             if recorded := load_instance(EventCheckIn, first[0]):
                 return _first_answer(recorded, scanned_on)

@@ -83,7 +83,7 @@ class EventCheckIn(InEvent):
         self.nonce = self.nonce or None  # many may have none
 
     def save(self, **options: Any) -> None:
-        with transaction.atomic(savepoint=False):
+        with transaction.atomic():
             badge = self._locked_badge()
             super().save(**options)
             self._tell(badge)

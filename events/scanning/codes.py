@@ -48,9 +48,9 @@ def lock_scanned(event_id: str, text: str) -> Scanned | None:
         for query in (_BY_CODE, _BY_REVOKED_CODE):
             if found := query.first(event=event_id, code=code):
                 badge = lock_badge(event_id, found[0])
-                return badge and Scanned(badge, is_revoked=badge.scan_code != code)
+                return Scanned(badge, is_revoked=badge.scan_code != code) if badge else None
     badge = lock_badge(event_id, text.strip())
-    return badge and Scanned(badge)
+    return Scanned(badge) if badge else None
 
 
 def lock_badge(event_id: str, badge_id: str) -> EventBadge | None:
