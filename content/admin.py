@@ -9,6 +9,7 @@ from content import models
 
 @admin.register(models.Page)
 class PageAdmin(RecordAdmin):
+    empty_text = "Pages hold the text of your website, such as “About us”."
     menu_icon = "article"
     menu_position = 10
     list_display = ("name", "code", "title", "site", "enable", "updated_on")
@@ -16,6 +17,7 @@ class PageAdmin(RecordAdmin):
 
 @admin.register(models.Post)
 class PostAdmin(RecordAdmin):
+    empty_text = "Posts are your community's news and discussions, by staff or members."
     menu_icon = "forum"
     menu_position = 20
     list_display = ("title", "topic_name", "anonymous", "public", "hide", "created_on")
@@ -24,6 +26,7 @@ class PostAdmin(RecordAdmin):
 
 @admin.register(models.PostComment)
 class PostCommentAdmin(RecordAdmin):
+    empty_text = "Comments appear here when members reply to a post."
     menu_icon = "chat_bubble"
     menu_position = 30
     list_display = ("opening", "post", "anonymous", "hide", "created_on")
@@ -35,6 +38,7 @@ class PostCommentAdmin(RecordAdmin):
 
 @admin.register(models.Archive)
 class ArchiveAdmin(RecordAdmin):
+    empty_text = "An archive is a collection of recordings or documents."
     menu_icon = "inventory_2"
     menu_position = 40
     list_display = ("name", "topic_name", "archive_on", "enable")
@@ -42,6 +46,7 @@ class ArchiveAdmin(RecordAdmin):
 
 @admin.register(models.ArchiveContent)
 class ArchiveContentAdmin(RecordAdmin):
+    empty_text = "An item is one recording or document in an archive."
     menu_icon = "draft"
     menu_position = 50
     list_display = ("name", "archive", "original_datetime", "public", "enable")
@@ -70,6 +75,7 @@ class _PrivateAdmin(RecordAdmin):
 
 @admin.register(models.Journal)
 class JournalAdmin(_PrivateAdmin):
+    empty_text = "Members start their private journals on your website or app."
     owner = "person"
     menu_position = 60
     list_display = ("label", "person", "enable", "created_on", "updated_on")
@@ -79,6 +85,7 @@ class JournalAdmin(_PrivateAdmin):
 
 @admin.register(models.JournalEntry)
 class JournalEntryAdmin(_PrivateAdmin):
+    empty_text = "Members write their private entries on your website or app."
     owner = "journal"
     menu_position = 70
     list_display = ("label", "journal", "enable", "created_on", "updated_on")

@@ -31,6 +31,7 @@ class OrderLineInline(RecordTabularInline):
 
 @admin.register(Order)
 class OrderAdmin(RecordAdmin):
+    empty_text = "An order records what somebody bought, such as tickets or dues."
     menu_icon = "receipt_long"
     menu_position = 10
     list_display = ("label", "person", "status", "total", "created_on")
@@ -50,6 +51,7 @@ class OrderAdmin(RecordAdmin):
 
 @admin.register(OrderLine)
 class OrderLineAdmin(RecordAdmin):
+    empty_text = "A line is one item of an order."
     menu_icon = "list_alt"
     list_display = ("name", "order", "quantity", "total", "points_at")
     help_texts = _HELP_TEXTS

@@ -48,6 +48,7 @@ class ExhibitForm(RecordForm):
 
 @admin.register(EventExhibit)
 class EventExhibitAdmin(RecordAdmin):
+    empty_text = "An exhibit is an exhibitor's stand. It can scan badges to collect leads."
     menu_icon = "storefront"
     menu_position = 40
     form = ExhibitForm

@@ -25,6 +25,7 @@ FileView = Callable[[Any, HostedFile], HttpResponseBase]
 
 @admin.register(HostedFile)
 class HostedFileAdmin(UploadingAdmin):
+    empty_text = "Documents, pictures and recordings that you or your members upload."
     menu_icon = "folder"
     menu_position = 10
     change_form_template = "hosted_files/change_form.html"

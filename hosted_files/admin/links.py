@@ -17,6 +17,7 @@ class LinkingForm(RecordForm):
 
 @admin.register(HostedFileLink)
 class HostedFileLinkAdmin(RecordAdmin):
+    empty_text = "A link attaches a file to a record, whose readers can then download it."
     form = LinkingForm
     menu_icon = "link"
     list_display = ("hosted_file", "points_at", "enable", "created_on")

@@ -44,6 +44,7 @@ class StatusFilter(admin.SimpleListFilter):
 
 @admin.register(ApiKey)
 class ApiKeyAdmin(RecordAdmin):
+    empty_text = "A key lets your website, an app or a script use this account."
     menu_icon = "key"
     menu_position = 40
     list_display = ("name", "starts_with", "may_do", "status", "expires_on", "last_used", "ending")

@@ -22,6 +22,7 @@ def _audited_models() -> dict[str, Any]:
 
 @admin.register(ActivityLog)
 class ActivityLogAdmin(RecordAdmin):
+    empty_text = "What your website or app reports of its members' activity appears here."
     menu_icon = "footprint"
     menu_position = 110
     list_display = ("action", "name", "person", "points_at", "source", "created_on")
@@ -52,6 +53,7 @@ class SourceFilter(_ColumnFilter):
 
 @admin.register(AuditEntry)
 class AuditEntryAdmin(RecordAdmin):
+    empty_text = "Every change in this account appears here, with who made it."
     menu_icon = "history"
     menu_position = 120
     list_display = ("created_on", "action", "kind", "changed_fields", "actor", "source")
