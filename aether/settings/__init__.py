@@ -28,6 +28,7 @@ AETHER_APPS = [
     "events",
     "documents",
     "erasure",
+    "live",
 ]
 
 INSTALLED_APPS = [

@@ -8,6 +8,7 @@ AETHER_ALLOW_DELAY = environment.flag("AETHER_ALLOW_DELAY")
 AETHER_LEGACY_ROUTES = environment.flag("AETHER_LEGACY_ROUTES")
 AETHER_ALLOW_PRIVATE_URLS = environment.flag("AETHER_ALLOW_PRIVATE_URLS")
 AETHER_TOKEN_HOURS = environment.number("AETHER_TOKEN_HOURS", 12)
+AETHER_FEED_DAYS = environment.number("AETHER_FEED_DAYS", 7)
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": ["aether.api.authentication.KeyAndTokenAuthentication"],

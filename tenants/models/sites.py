@@ -25,6 +25,7 @@ class Site(Record):
     description = fields.long_text()
     access_key = fields.exact_text(help_text="When set, every domain of the site asks for it.")
     access_code_kv_json = fields.json_value("passcodes")
+    passcode_login = fields.flag(help_text="Whoever knows a passcode can log in at its level.")
 
     class Meta(Record.Meta):
         db_table = "site"

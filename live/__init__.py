@@ -1,0 +1,1 @@
+"""Tells clients what happens as it happens: the change feed, WebSockets and webhooks."""
