@@ -33,9 +33,9 @@ def conceal_anonymous_authors(apps: Apps) -> None:
     anonymous: set[str] = set()
     for type_name, label in _CONTRIBUTIONS.items():
         model = apps.get_model(label)
-        ids = _anonymous_ids(model, trail.filter(subject_type=type_name))
-        _forget_clearings(model, trail, ids)
-        anonymous |= ids
+        found = _anonymous_ids(model, trail.filter(subject_type=type_name))
+        _forget_clearings(model, trail, found)
+        anonymous |= found
     if not anonymous:
         return
     targets, files = _attachments(apps, trail)

@@ -48,7 +48,7 @@ class ConfirmationForm(forms.Form):
 
 def erase_page(request: ConsoleRequest, record_id: str, *, obj_type: str) -> HttpResponseBase:
     somebody = _find(obj_type, record_id)
-    model, authorise = type(somebody), partial(access.require_staff_erasable, request)
+    authorise = partial(access.require_staff_erasable, request)
     if request.method == "POST":
         _report(request, erasing.erase(somebody, authorise), "This person is erased.")
         return redirect(_list_of(somebody))
@@ -57,8 +57,6 @@ def erase_page(request: ConsoleRequest, record_id: str, *, obj_type: str) -> Htt
     found = erasing.footprint_of(somebody)
     linked = found.stored({each: found.removed[each] for each in (User, Person, EventPerson)})
     context = {
-        "opts": model._meta,
-        "somebody": somebody,
         "linked": [
             (capfirst(each._meta.verbose_name), record, getattr(record, "event", None))
             for each, ids in linked.items()

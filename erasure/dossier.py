@@ -45,7 +45,7 @@ def held_about(found: Footprint, *, for_themselves: bool) -> Ids:
         for batch in batches(ids):
             links = find_ids(HostedFileLink, lock=False, link_to_id__in=batch)
             files |= found.values(HostedFileLink, links, "hosted_file_id")
-    parts = [found.removed, found.emptied, found.kept, {HostedFile: files}]
+    parts: list[Ids] = [found.removed, found.emptied, found.kept, {HostedFile: files}]
     held = found.stored(*parts, found.anonymous if for_themselves else {}, secrets=for_themselves)
     held.pop(HostedFileLink, None)  # it says nothing but that a file is theirs
     return held

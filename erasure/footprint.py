@@ -17,6 +17,7 @@ Ids = dict[Model, set[str]]
 IdsByColumn = dict[tuple[Model, str], set[str]]
 
 _FILE = "hosted_file_id"
+_FEW = 20
 
 
 class Footprint:
@@ -189,7 +190,12 @@ class Footprint:
         self, model: Model, column: str, ids: set[str], filters: Mapping[str, object]
     ) -> set[str]:
         found = self.past.referring(model, column, ids) if self.past.deleted else set()
-        for batch in batches(ids):
+        if filters and len(ids) > _FEW:
+            # Few pointers name these, and two IDs ask that far more cheaply than hundreds.
+            between = {f"{column}__range": (min(ids), max(ids))}
+            if not model.objects.filter(**filters, **between).exists():
+                return found
+        for batch in batches(sorted(ids)):
             found |= find_ids(model, lock=self._lock, **filters, **{f"{column}__in": batch})
         return found
 

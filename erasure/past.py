@@ -54,7 +54,9 @@ class Past:
         return [each for (*_, target), left in found if target in target_ids for each in left]
 
     def _read_trail(self) -> None:
-        models = {name: m for name, m in record_models().items() if m in declarations()}
+        models: dict[str, Model] = {
+            name: m for name, m in record_models().items() if m in declarations()
+        }
         columns = {name: reference_columns(model) for name, model in models.items()}
         moves = Q(
             action="update", changes_json__has_any_keys=sorted(set().union(*columns.values()))

@@ -33,7 +33,9 @@ def _fill(archive: ZipFile, account_id: str, progress: Progress) -> dict[str, An
             raise NotFound(f"No account has the ID {account_id}.")
         counts = {table: _write_table(archive, table, models[table], progress) for table in models}
         hashes = format.file_store().hashes()
-    written, missing, deleted = [], [], []
+    written: list[str] = []
+    missing: list[str] = []
+    deleted: list[str] = []
     for sha256 in hashes:
         if _write_file(archive, account_id, sha256):
             written.append(sha256)

@@ -75,7 +75,9 @@ def _mark_form(changes: Sequence[Change], **_: object) -> None:
         sending.has_created = True
 
 
-def _answer_repeat(request: ConsoleRequest, location: bytes | None) -> HttpResponseBase:
+def _answer_repeat(
+    request: ConsoleRequest, location: bytes | memoryview | None
+) -> HttpResponseBase:
     if location:
         messages.info(request, _SENT_BEFORE)
         return HttpResponseRedirect(bytes(location).decode())

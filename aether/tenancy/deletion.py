@@ -11,7 +11,7 @@ from django.apps import apps
 from django.db import connection, models, transaction
 
 from aether.errors import Conflict
-from aether.tenancy.anonymity import AUTHOR, can_be_anonymous, is_anonymous
+from aether.tenancy.anonymity import AUTHOR, FLAG, can_be_anonymous, is_anonymous
 from aether.tenancy.changes import Change, announce, discreetly
 from aether.tenancy.models import TenantModel
 from aether.tenancy.references import WhenTargetGoes, batches
@@ -67,7 +67,7 @@ class DeletionPlan:
     def _removes_anonymous(self) -> bool:
         """Only its author could make such a deletion, unless a moderator did."""
         return any(
-            model.objects.filter(pk__in=batch, anonymous=True).exists()
+            model.objects.filter(pk__in=batch, **{FLAG: True}).exists()
             for model, ids in self.removed.items()
             if can_be_anonymous(model)
             for batch in batches(ids)

@@ -176,9 +176,10 @@ def test_events_attendees_go_and_their_members_and_other_events_stay(ann, ours, 
 
 
 def test_command_erases_an_events_attendees(ours):
-    imported(ours, many(3))
+    imported(ours, many(30))
+    ours.make("contact", for_type="event_badge", for_id=ours.all("event_badge")[7].pk)
     event = ours.one("event").pk
 
-    assert command("erase_attendees", event, "--dry-run")["erased"]["event_person"] == 3
-    assert command("erase_attendees", event)["erased"]["event_badge"] == 3
-    assert ours.all("event_person") == []
+    assert command("erase_attendees", event, "--dry-run")["erased"]["event_person"] == 30
+    assert command("erase_attendees", event)["erased"]["event_badge"] == 30
+    assert ours.all("event_person") == ours.all("contact") == []

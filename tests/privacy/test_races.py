@@ -8,7 +8,12 @@ from django.db import connection
 
 from aether.operations import cascades
 from aether.tenancy.changes import records_changed
+from events.models import EventExhibitTracking
+from events.tests.importing import imported
+from events.tests.test_import_beside_scans import import_with
+from tests.support.api import data
 from tests.support.processes import wait_for
+from tests.support.tenants import everything_stored
 
 pytestmark = pytest.mark.usefixtures("mariadb", "transactional_db")
 
@@ -110,3 +115,33 @@ def test_nothing_comes_to_point_at_what_a_cascade_deletes(obj_type, first, at, r
     assert got == ({"delete": 200, "write": 403} if too_late else {"delete": 409, "write": 200})
     assert len(ours.all(obj_type, **{f"{prefix}_id": talk.pk})) == (not too_late)
     assert (ours.fresh(talk) is None) is too_late
+
+
+@pytest.mark.parametrize("first", ["erase", "write"])
+def test_nothing_outlives_an_erasure_that_it_ran_beside(first, race, ours):
+    person, api = ours.make("person"), ours.api
+    payload = {"name": "Marker", "for_type": "person", "for_id": person.pk}
+
+    got = statuses(
+        race,
+        first,
+        "written",
+        erase=lambda: api.post(f"/v3/action/person/{person.pk}/erase"),
+        write=lambda: api.post("contact", payload),
+    )
+
+    assert got == {"erase": 200, "write": 200 if first == "write" else 403}
+    assert "Marker" not in str(everything_stored())
+
+
+def test_import_starts_again_if_the_one_whom_it_renames_is_scanned_meanwhile(ours):
+    imported(ours, "Email,Name\nann@example.org,Ann Lee")
+    [badge], exhibit = ours.all("event_badge"), ours.one("event_exhibit")
+
+    def scan():
+        EventExhibitTracking.objects.create(event_exhibit=exhibit, event_badge=badge)
+
+    import_with(ours, "Email,Name\nann@example.org,Ben Brown", scan)
+
+    [lead] = data(ours.api.get("event_exhibit_tracking"))
+    assert (lead["event_badge_full_name"], len(ours.all("event_person"))) == ("Ann Lee", 2)
