@@ -67,7 +67,7 @@ class EventBadgeTemplate(InEvent):
 def logo_fault(file: HostedFile) -> str | None:
     if file.journal_only:
         return "A journal's file cannot be a logo."
-    if file.content_type not in LOGO_TYPES or not file.hash_sha256:
+    if file.content_type not in LOGO_TYPES or file.status != HostedFile.Status.READY:
         return "A logo must be a PNG, JPEG, WebP, GIF or SVG picture."
     if (file.size or 0) > MAX_LOGO_BYTES:
         return "A logo must be at most 5 MB."

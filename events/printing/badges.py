@@ -1,6 +1,7 @@
 """Chooses an event's badges and their templates, prints them, and counts the printing."""
 
 from collections.abc import Iterable, Sequence
+from functools import cache
 
 from django.db.models import F
 from django.http import HttpResponse
@@ -9,30 +10,43 @@ from django.utils.http import content_disposition_header
 
 from aether.db.conditions import Condition, Is, Path, all_of, equal
 from aether.db.transactions import atomic_with_retry
-from aether.declarations.columns import Row
+from aether.declarations.columns import Layout, Row
 from aether.declarations.resources import registry
 from aether.errors import BadInput
 from aether.operations import rows
 from aether.operations.rows import SortKey
 from aether.tenancy.changes import Change, announce
 from aether.tenancy.references import batches
-from events.models import Event, EventBadge, EventBadgeTemplate
-from events.printing.jobs import Job
+from events.models import Event, EventBadge, EventBadgeTemplate, scan_codes
+from events.printing.jobs import Job, Logo
 from events.printing.stocks import STOCKS
 
 MAX_BADGES = 2_000
 ENABLED = equal("enable", True)
+
+_DUMMY_CODE = "X" * scan_codes.LENGTH
+_SAMPLE: Row = {
+    "id": "sample",
+    "given_name": "Alex",
+    "full_name": "Alex Example",
+    "pronouns": "they/them",
+    "affiliations": "Sample University",
+    "professional_title": "Programme Manager",
+    "scan_code": _DUMMY_CODE,
+}
 
 
 def with_ids(ids: Iterable[str]) -> Condition:
     return Is(Path("id"), "in", list(ids))
 
 
-def in_print_order(event: Event, wanted: Condition, limit: int, offset: int = 0) -> list[Row]:
-    layout = registry["event_badge"].full_layout
-    order = tuple(SortKey(layout.by_name[name]) for name in ("family_name", "given_name", "id"))
+def in_print_order(
+    event: Event, wanted: Condition, limit: int, offset: int = 0, only: tuple[str, ...] = ()
+) -> list[Row]:
+    columns = registry["event_badge"].columns
+    order = tuple(SortKey(columns[name]) for name in ("family_name", "given_name", "id"))
     condition = all_of(equal("event_id", event.pk), wanted)
-    return rows.select(layout, condition, order=order, limit=limit, offset=offset)
+    return rows.select(_layout(only), condition, order=order, limit=limit, offset=offset)
 
 
 def badges_to_print(event: Event, wanted: Condition) -> list[Row]:
@@ -60,9 +74,18 @@ def print_badges(
     return pdf
 
 
-def preview(event: Event, badge: Row, template: EventBadgeTemplate | None = None) -> bytes:
-    """A PNG of the badge, in its own template or in this one, which need not be saved."""
-    job = Job(event, [badge], {badge["id"]: template}) if template else _job(event, [badge])
+def preview(event: Event, badge: Row) -> bytes:
+    """A PNG of the badge. Its code is a dummy, so that the picture opens no door."""
+    job = _job(event, [badge | {"scan_code": _DUMMY_CODE}])
+    return job.preview(job.stock(None))
+
+
+def preview_template(
+    event: Event, template: EventBadgeTemplate, badge_type: str, new_logo: Logo | None = None
+) -> bytes:
+    """A PNG of a made-up badge. The template need not be saved."""
+    badge: Row = dict.fromkeys(registry["event_badge"].columns) | _SAMPLE
+    job = Job(event, [badge | {"badge_type": badge_type}], {badge["id"]: template}, new_logo)
     return job.preview(job.stock(None))
 
 
@@ -82,6 +105,12 @@ def pdf_response(pdf: bytes, filename: str = "badges.pdf") -> HttpResponse:
     disposition = content_disposition_header(as_attachment=False, filename=filename)
     headers = {"Content-Disposition": disposition, "Cache-Control": "private, no-store"}
     return HttpResponse(pdf, content_type="application/pdf", headers=headers)
+
+
+@cache
+def _layout(names: tuple[str, ...]) -> Layout:
+    resource = registry["event_badge"]
+    return Layout(EventBadge, [resource.columns[n] for n in names or resource.columns])
 
 
 def _job(event: Event, badges: Sequence[Row]) -> Job:

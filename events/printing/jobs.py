@@ -1,12 +1,12 @@
 """Lays badges out on sheets, and has the typesetter draw them."""
 
 import logging
-import shutil
 import sys
 import unicodedata
 from collections.abc import Mapping, Sequence
+from contextlib import closing
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import orjson
 
@@ -31,23 +31,32 @@ _MOST_BADGES_NAMED = 20
 Placed = tuple[float, float, int | None]  # a corner, and the face there; None draws an outline
 
 
+class Logo(NamedTuple):
+    content_type: str
+    data: bytes
+
+
 class Unprintable(BadInput):
     """`details` gives the cause for each badge, by its ID."""
 
 
 class Job:
-    """`templates` has each badge's template, by the badge's ID."""
+    """`templates` has each badge's template, by the badge's ID. `new_logo` replaces theirs."""
 
     def __init__(
-        self, event: Event, badges: Sequence[Row], templates: Mapping[str, EventBadgeTemplate]
+        self,
+        event: Event,
+        badges: Sequence[Row],
+        templates: Mapping[str, EventBadgeTemplate],
+        new_logo: Logo | None = None,
     ) -> None:
-        self._event = event
         self._badges = badges
         self._templates = [templates[badge["id"]] for badge in badges]
         self._distinct = list({template.pk: template for template in self._templates}.values())
+        self._logos: dict[str, bytes] = {}
         self._designs: list[Design] = [
-            design_of(template, event, _logo_name(number, template))
-            for number, template in enumerate(self._distinct)
+            design_of(template, event, self._keep(new_logo or _stored_logo(template)))
+            for template in self._distinct
         ]
         self._faces: list[Face] = [
             face_of(badge, template, self._distinct.index(template))
@@ -109,7 +118,9 @@ class Job:
         with scratch_directory() as scratch, storage_errors():
             source, logos, target = (scratch / name for name in ("job", "logos", f"out.{kind}"))
             source.write_bytes(orjson.dumps(job))
-            self._fetch_logos(logos)
+            logos.mkdir()
+            for name, data in self._logos.items():
+                (logos / name).write_bytes(data)
             bench = Workbench(scratch, _TIME_LIMIT_SECONDS, "Print fewer badges at a time.")
             outcome = bench.run(sys.executable, "-P", _TYPESETTER, source, logos, target)
             if outcome.succeeded:
@@ -121,17 +132,13 @@ class Job:
         logger.error("Drawing badges failed: %s", last_line.partition('"')[0][:200])
         raise AetherError("The badges could not be drawn.")
 
-    def _fetch_logos(self, folder: Path) -> None:
-        folder.mkdir()
-        for template, design in zip(self._distinct, self._designs, strict=True):
-            if design["logo"] and (file := template.logo_file):
-                if fault := logo_fault(file):
-                    raise _bad_logo(template, fault)
-                with (
-                    open_bytes(file.account_id, file.hash_sha256) as stored,
-                    (folder / design["logo"]).open("wb") as copy,
-                ):
-                    shutil.copyfileobj(stored, copy)
+    def _keep(self, logo: Logo | None) -> str | None:
+        """Its name in the job's folder. The typesetter turns all but SVG into PNG."""
+        if logo is None:
+            return None
+        name = f"{len(self._logos)}.{'svg' if 'svg' in logo.content_type else 'png'}"
+        self._logos[name] = logo.data
+        return name
 
     def _explained(self, refusal: Mapping[str, str]) -> BadInput:
         for template, design in zip(self._distinct, self._designs, strict=True):
@@ -157,10 +164,13 @@ def _corner(stock: Stock, position: int, template: EventBadgeTemplate, back: boo
     return x + template.offset_x_tenths_mm / 10, y + template.offset_y_tenths_mm / 10
 
 
-def _logo_name(number: int, template: EventBadgeTemplate) -> str | None:
-    if template.logo_file is None:
+def _stored_logo(template: EventBadgeTemplate) -> Logo | None:
+    if (file := template.logo_file) is None:
         return None
-    return f"{number}.{'svg' if 'svg' in (template.logo_file.content_type or '') else 'png'}"
+    if fault := logo_fault(file):
+        raise _bad_logo(template, fault)
+    with closing(open_bytes(file.account_id, file.hash_sha256)) as stored, storage_errors():
+        return Logo(file.content_type, stored.read(file.size))
 
 
 def _bad_logo(template: EventBadgeTemplate, cause: str) -> BadInput:
