@@ -10,6 +10,7 @@ from django.utils.text import slugify
 from aether.demo import DemoAccount
 from events import models
 from events.files.demo import add_event_files
+from events.printing.demo import make_template
 from events.scanning.demo import open_doors
 
 _GIVEN = ("José", "Amara", "Chen", "Noor", "Zoë", "Mateo", "Priya", "Sven", "Aiko", "Liam")
@@ -47,9 +48,7 @@ def load(demo: DemoAccount) -> None:
 
 
 def _register(event: models.Event, chance: random.Random, count: int) -> list[models.EventBadge]:
-    template = models.EventBadgeTemplate.objects.create(
-        event=event, name="Standard", is_default=True
-    )
+    template = make_template(event)
     people, badges = [], []
     for position, (family, given) in enumerate(list(product(_FAMILY, _GIVEN))[:count]):
         email = f"{slugify(given)}.{slugify(family)}@example.org"

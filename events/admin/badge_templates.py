@@ -46,14 +46,17 @@ class EventBadgeTemplateAdmin(RecordAdmin):
     list_display = ("name", "event", "stock", "is_default", "enable")
     field_groups = {
         None: ("event", "name", "is_default", "stock", "layout"),
-        "Look": ("logo_file", "new_logo", ("header_row_1", "header_row_2"), "type_colors_json"),
-        "Footer": (("footer_left", "footer_title", "footer_right"),),
-        "Printer": ("duplex", ("offset_x_tenths_mm", "offset_y_tenths_mm")),
+        "Look": ("logo_file", "new_logo", "header_row_1", "header_row_2", "type_colors_json"),
+        "Footer": ("footer_left", "footer_title", "footer_right"),
+        "Printer": ("duplex", "offset_x_tenths_mm", "offset_y_tenths_mm"),
         _FOR_FRONTENDS: (
             "description",
-            ("logo_path", "logo_filename"),
-            ("header_path", "secondary_header_path"),
-            ("footer_path", "style_href"),
+            "logo_path",
+            "logo_filename",
+            "header_path",
+            "secondary_header_path",
+            "footer_path",
+            "style_href",
             "badge_type_list",
         ),
     }
