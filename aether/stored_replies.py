@@ -38,6 +38,12 @@ def noting_subjects(reply: StoredReply) -> Iterator[set[str]]:
         _running.reset(running)
 
 
+def note_subject(record_id: str) -> None:
+    """For a reply that shows a record which it neither writes nor names by ID."""
+    if (written := _written.get()) is not None:
+        written.add(record_id)
+
+
 def index(reply: StoredReply, account_id: str | None, written: set[str], content: bytes) -> None:
     subjects = written.union(_ID_IN_REPLY.findall(content.decode(errors="replace")))
     if len(subjects) > _MOST_SUBJECTS:

@@ -8,6 +8,7 @@ from aether.api.views import ApiView
 from aether.db.snapshots import snapshot
 from aether.errors import BadInput
 from aether.operations import fields
+from aether.stored_replies import note_subject
 from aether.tenancy.prepared import load_instance
 from aether.tenancy.scope import account_scope
 from events.access import CHECK_IN, DOOR, READ_DOOR_LIST, require_every_badge
@@ -53,6 +54,8 @@ class CheckInView(ApiView):
             session = _session(event, scan.pop("event_session_id", None))
             badge_id = scan.pop("event_badge_id", None)
             admission = check_in(event, badge_id=badge_id, session=session, **scan)
+            if admission.badge:
+                note_subject(admission.badge.pk)
             return reply(_described(admission, shows_id=not self.caller.key.tie))
 
 

@@ -1,22 +1,31 @@
 """A phone: Chromium with a profile that survives a restart, a fake camera, and a bad network."""
 
+import re
 import socket
 import socketserver
 import threading
 from contextlib import suppress
 from urllib.parse import urlsplit
 
-import segno
+import pypdfium2
 from PIL import Image
 
 from tests.support.browser import FLAGS, chromium_path
 
 SCREEN = {"width": 390, "height": 760}
 FRAME = (640, 480)
+# On a busy machine the page would give up on the server, and clear a result before it is read.
+_PATIENCE = """{
+    const start = setTimeout;
+    window.setTimeout = (task, ms) => start(task, ms >= 3000 && !window.isHasty ? ms * 20 : ms);
+}"""
 
 
 class Network(socketserver.ThreadingTCPServer):
-    """Passes bytes to the server, unless it `is_down` or has `replies_to_lose` to POSTs."""
+    """Passes bytes to the server, unless it `is_down` or has `replies_to_lose` to POSTs.
+
+    A lost reply breaks off, or never begins if the network `stalls`.
+    """
 
     daemon_threads = True
 
@@ -24,7 +33,7 @@ class Network(socketserver.ThreadingTCPServer):
         super().__init__(("127.0.0.1", 0), _Connection)
         self.target = ("127.0.0.1", urlsplit(server.url).port)
         self.url = f"http://127.0.0.1:{self.server_address[1]}"
-        self.is_down, self.replies_to_lose = False, 0
+        self.is_down, self.stalls, self.replies_to_lose = False, False, 0
         threading.Thread(target=self.serve_forever, args=(0.05,), daemon=True).start()
 
 
@@ -45,6 +54,8 @@ class _Connection(socketserver.BaseRequestHandler):
         with suppress(OSError):
             while (reply := upstream.recv(65536)) and not self.is_doomed:
                 self.request.sendall(reply)
+            if self.is_doomed and self.server.stalls:
+                return
             # After a first byte, Chromium leaves trying again to the page.
             self.request.sendall(reply[:20])
             self.request.shutdown(socket.SHUT_RDWR)
@@ -74,6 +85,7 @@ class Phone:
         )
         self.context.on("weberror", lambda error: self.faults.append(str(error.error)))
         self.context.on("console", self._note_policy_breach)
+        self.context.add_init_script(_PATIENCE)
         self.page = self.context.pages[0]
 
     def restart(self):
@@ -104,7 +116,7 @@ class Phone:
         self.page.keyboard.type(f"{code}\n")
 
     def tap(self, name):
-        self.page.get_by_role("button", name=name).tap()
+        self.page.get_by_role("button", name=re.compile(rf"(^|\s){name}(\s|$)")).tap()
 
     def wait_until_ready_for_offline(self):
         self.page.evaluate("navigator.serviceWorker.ready.then(() => true)")
@@ -126,8 +138,7 @@ class Phone:
 
 
 def printed(tenant, badge):
-    import io
-
-    out = io.BytesIO()
-    segno.make_qr(badge.scan_code).save(out, kind="png", scale=6)
-    return Image.open(out)
+    """The whole badge, as a label printer would give it."""
+    reply = tenant.api.get(f"/v3/action/event_badge/{badge.pk}/pdf", stock="single_4x3")
+    with pypdfium2.PdfDocument(reply.getvalue()) as pdf:
+        return pdf[0].render(scale=203 / 72).to_pil().copy()

@@ -186,6 +186,17 @@ def test_door_key_never_receives_an_address_a_code_or_an_id(ours, door):
         assert "only checks people in" in refusal(door.api.get(path), 403)
 
 
+def test_name_in_a_stored_refusal_goes_with_its_badge(ours, door, ada):
+    door.scan(ada)
+    door.api = door.api.with_headers(idempotency_key="once")
+    assert door.scan(ada)["full_name"] == door.scan(ada)["full_name"] == "Ada Lee"
+
+    data(ours.key(capabilities=["event_badge.delete"]).delete(f"event_badge/{ada.pk}"))
+
+    assert "not kept" in refusal(door.api.post(door.url, {"scan_code": ada.scan_code}), 409)
+    assert ours.all("event_check_in") == []
+
+
 def test_door_list_names_a_badge_to_the_door_alone(ours, door, ada):
     [row] = door.list()["badge_li"]
     wrong = row["door_ref"][:-1] + ("1" if row["door_ref"].endswith("0") else "0")

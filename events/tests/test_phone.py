@@ -154,7 +154,7 @@ def test_exhibit_online_then_offline_through_a_restart_and_a_lost_reply(ours, ph
         assert [row["wants"] for row in csv.DictReader(file)] == ["Demo; Call", ""]
 
 
-def test_plain_http_says_what_it_lacks_and_takes_typed_codes_for_a_session(ours, phone):
+def test_plain_http_says_what_it_lacks_and_takes_a_typed_code_while_the_network_stalls(ours, phone):
     door, ada, talk = Door(ours), attendee(ours, "Ada Lee"), ours.one("event_session")
 
     phone.open(phone.network.url.replace("127.0.0.1", "laptop.test") + door.link)
@@ -164,12 +164,13 @@ def test_plain_http_says_what_it_lacks_and_takes_typed_codes_for_a_session(ours,
     phone.page.get_by_label("Stands at").select_option(talk.pk)
     phone.tap("Done")
     sees(phone, "#title", talk.name)
-    phone.network.replies_to_lose = 1
+    phone.page.evaluate("window.isHasty = true")
+    phone.network.replies_to_lose, phone.network.stalls = 1, True
     phone.type(ada.pk)
     phone.tap("Let in anyway")
+    sees(phone, "#count", "1 of 1 inside")
     expect(phone.page.locator("#status")).to_have_text("Online")
 
     assert [(row.event_session_id, row.conflict) for row in ours.all("event_check_in")] == [
         (talk.pk, False)
     ]
-    sees(phone, "#count", "1 of 1 inside")

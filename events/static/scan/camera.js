@@ -3,14 +3,14 @@
 import { $ } from "./screen.js";
 
 const FRAME_MS = 120;
-const GONE_MS = 2500; // a badge must leave the picture for this long to be read again
+const GONE_FRAMES = 16; // a badge must leave the picture for this long to be read again
 const WIDEST = 960;
 const INSTEAD = "Type the code, or use a USB scanner.";
 
 export class Camera {
   #video = $("video");
   #canvas = document.createElement("canvas").getContext("2d", { willReadFrequently: true });
-  #last = { code: null, at: 0 };
+  #last = { code: null, missed: 0 };
 
   constructor({ onCode, isWanted }) {
     Object.assign(this, { onCode, isWanted });
@@ -26,7 +26,6 @@ export class Camera {
     for (;;) {
       await new Promise((resolve) => setTimeout(resolve, FRAME_MS));
       if (this.isWanted()) await this.#look(decode);
-      else this.#last.at = Date.now();
     }
   }
 
@@ -58,12 +57,10 @@ export class Camera {
     const [width, height] = [videoWidth, videoHeight].map((side) => Math.round(side * scale));
     Object.assign(this.#canvas.canvas, { width, height });
     this.#canvas.drawImage(this.#video, 0, 0, width, height);
-    const started = Date.now();
     const code = await decode(this.#canvas.getImageData(0, 0, width, height)).catch(() => null);
-    if (!code) return;
-    const isNew = code !== this.#last.code || started - this.#last.at > GONE_MS;
-    this.#last = { code, at: Date.now() };
-    if (isNew) this.onCode(code);
+    if (code && (code !== this.#last.code || this.#last.missed > GONE_FRAMES)) this.onCode(code);
+    if (code) this.#last = { code, missed: 0 };
+    else this.#last.missed += 1;
   }
 }
 
