@@ -86,7 +86,7 @@ def chosen_positions(
     table: Table, columns: Mapping[str, str], fields: Collection[str]
 ) -> dict[int, str]:
     """Checks a person's corrections, from header to field. "Column 3" names the third."""
-    chosen = {}
+    chosen: dict[int, str] = {}
     keys = [key_of(header) for header in table.header]
     numbered = {f"column{position + 1}": position for position in range(len(keys))}
     for name, target in columns.items():

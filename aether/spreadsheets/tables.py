@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import accumulate, chain, pairwise, repeat, takewhile, zip_longest
+from itertools import chain, pairwise, takewhile, zip_longest
 from typing import IO, NamedTuple
 
 from aether.errors import BadInput
@@ -203,10 +203,11 @@ def _header_of(sheet: Sheet, number: int, subject: Subject) -> list[str]:
     meanings = [subject.vocabulary.meaning(text) for text in upper if text]
     if all(each.marks and each.is_understood and not each.mentions for each in meanings):
         # "Buyer" and "Attendee", each over several columns
-        groups = accumulate(chain(upper, repeat("")), lambda last, text: text or last)
-        return [
-            cell and f"{group} {cell}".strip() for cell, group in zip(cells, groups, strict=False)
-        ]
+        group, named = "", []
+        for cell, text in zip_longest(cells, upper, fillvalue=""):
+            group = text or group
+            named.append(cell and f"{group} {cell}".strip())
+        return named
     if len(upper) >= len(cells) and not all(cells):
         # Surveys put the questions in one row, and the parts of some questions in the next.
         return [low or high for low, high in zip_longest(cells, upper, fillvalue="")]

@@ -53,6 +53,7 @@ def read_address(text: str) -> tuple[str, str] | None:
         return None
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text)
+    if not text.isprintable():
         text = "".join(mark for mark in text if unicodedata.category(mark) != "Cf")
     if is_email(text):
         return text.lower(), ""
@@ -68,7 +69,9 @@ def read_address(text: str) -> tuple[str, str] | None:
 
 
 def holds_address(cell: str) -> bool:
-    return ("@" in cell or "\uff20" in cell) and read_address(clean(cell)) is not None
+    if "@" not in cell and "\uff20" not in cell:
+        return False
+    return len(cell) <= _LONGEST_PASTE and (is_email(cell) or bool(read_address(clean(cell))))
 
 
 @lru_cache(maxsize=4096)

@@ -106,7 +106,8 @@ class Vocabulary:
                     yield sense
                     break
             else:
-                yield from self._compound(tokens[start]) or [None]
+                parts: list[_Sense | None] = [*self._compound(tokens[start])]
+                yield from parts or [None]
             start = end
 
     def _compound(self, word: str) -> list[_Sense]:

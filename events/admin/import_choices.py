@@ -44,7 +44,7 @@ class MappingForm(forms.Form):
         self.fields["columns_for"] = forms.CharField(widget=forms.HiddenInput)
         self._shown["columns_for"] = _digest(place)
         is_current = sent.get("columns_for", _digest(place)) == _digest(place)
-        self.survey: Survey = _with_sent_choices(found, sent) if is_current else found
+        self._survey = _with_sent_choices(found, sent) if is_current else found
         self.reading: Reading | None = (
             read_registrants(self.survey) if self.survey.has_email else None
         )
@@ -58,6 +58,10 @@ class MappingForm(forms.Form):
             for status in (self.reading.statuses if self.reading else ())
         ]
         self.table_fields = self._offer_table_choices()
+
+    @property
+    def survey(self) -> Survey:
+        return self._survey
 
     @property
     def fingerprint(self) -> str:

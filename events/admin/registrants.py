@@ -58,8 +58,9 @@ def choose_file(request: ConsoleRequest) -> HttpResponseBase:
     _require_permissions(request)
     events = list(Event.objects.values_list("pk", flat=True)[:2])
     only_event = events[0] if len(events) == 1 else None
-    initial = {"event": request.GET.get("event", only_event)}
-    return _take_file(request, UploadForm(*_sent(request), initial=initial))
+    form = _upload_form(request)
+    form.initial = {"event": request.GET.get("event", only_event)}
+    return _take_file(request, form)
 
 
 @event_page(
@@ -71,13 +72,13 @@ def choose_file(request: ConsoleRequest) -> HttpResponseBase:
     position=20,
 )
 def choose_file_for_event(request: ConsoleRequest, event: Event) -> HttpResponseBase:
-    form = UploadForm(*_sent(request))
+    form = _upload_form(request)
     del form.fields["event"]
     return _take_file(request, form, event)
 
 
-def _sent(request: ConsoleRequest) -> tuple[Any, ...]:
-    return (request.POST, request.FILES) if request.method == "POST" else ()
+def _upload_form(request: ConsoleRequest) -> UploadForm:
+    return UploadForm(request.POST, request.FILES) if request.method == "POST" else UploadForm()
 
 
 def _take_file(

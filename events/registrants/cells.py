@@ -1,7 +1,7 @@
 """What the text in a cell means."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from aether.spreadsheets.text import key_of, words_of
 from events.registrants.headers import NAME_FIELDS, VOCABULARY
@@ -71,6 +71,11 @@ def is_formula_error(text: str) -> bool:
 
 def consent_in(answer: str) -> bool | None:
     """None for an answer that is not clearly one or the other."""
+    return _consent_in(answer[:500])
+
+
+@lru_cache(maxsize=256)  # a file has few different answers
+def _consent_in(answer: str) -> bool | None:
     if "?" in answer or answer[0] == "-":
         return None
     # A no stays a no whatever follows it, but a yes may go on to set conditions.

@@ -57,7 +57,7 @@ class Survey:
 @dataclass
 class Reading:
     registrants: dict[str, Registrant] = field(default_factory=dict)  # by `Registrant.key`
-    not_coming: dict[str, int] = field(default_factory=dict)  # the row, by email address
+    not_coming: dict[str, int] = field(default_factory=dict)  # the row, by each key it may have
     skipped: list[Note] = field(default_factory=list)
     warnings: list[Note] = field(default_factory=list)
     rows_remaining: int = 0
@@ -182,6 +182,7 @@ def read_registrants(
             reading.skipped.append(Note(row.number, str(bad)))
             if isinstance(bad, NotComing):
                 reading.not_coming[bad.email] = row.number
+                reading.not_coming[bad.second_key or bad.email] = row.number
         else:
             reading.warnings += [Note(row.number, reason) for reason in warnings]
             reading.add(registrant)

@@ -12,7 +12,7 @@ from aether.spreadsheets.text import clean, key_of, quoted, read_address
 from events.models import EventBadge, EventPerson, EventPersonProfile
 from events.registrants import cells, names
 from events.registrants.guesses import NameStyle, ticket_words
-from events.registrants.headers import LABELS, STATUS_FIELDS
+from events.registrants.headers import LABELS
 from events.registrants.mapping import ANSWER, Column
 from events.registrants.statuses import Statuses
 from users.models.people import join_names
@@ -64,7 +64,11 @@ class Registrant:
         """The key for someone who shares an address."""
         mark = (self.identifier or "").lower() or key_of(self.name or "")
         key = f"{self.email}#{mark}"
-        return key if len(key) <= _LONGEST_KEY else hashlib.sha256(key.encode()).hexdigest()
+        return (
+            key
+            if len(key) <= _LONGEST_KEY
+            else hashlib.sha256(key.encode(errors="replace")).hexdigest()
+        )
 
     @property
     def email(self) -> str:
@@ -89,9 +93,10 @@ class BadRow(Exception):
 
 
 class NotComing(BadRow):
-    def __init__(self, status: str, email: str) -> None:
+    def __init__(self, status: str, email: str, second_key: str | None = None) -> None:
         super().__init__(f"The registration's status is {quoted(status)}.")
         self.email = email
+        self.second_key = second_key
 
 
 Filled = list[tuple[Column, str]]
@@ -112,12 +117,12 @@ class RowReader:
         """The registrant, and any warnings. Raises `BadRow`."""
         filled = self._filled(row)
         extras, consents = filled.pop(ANSWER, []), filled.pop("consent", [])
-        statuses = [pair for target in STATUS_FIELDS for pair in filled.pop(target, ())]
-        extras += [pair for pair in statuses if pair[0].target != "status"]
+        answered = filled.pop("attending", []) + filled.pop("cancelled", [])
+        statuses = filled.pop("status", []) + answered
+        extras += answered
         tickets, records = filled.pop("ticket_id", []), filled.pop("record_id", [])
         written, is_lent = self._address(filled, extras)
         email, pasted_name = read_address(written) or ("", "")
-        self._check_statuses(row.number, statuses, email)
 
         whole_names = filled.get("full_name")
         style = whole_names[0][0].name_style if whole_names else NameStyle.FULL
@@ -127,13 +132,15 @@ class RowReader:
             values.setdefault("full_name", pasted_name)
         registrant = Registrant(row.number, values, {}, None, False, has_orders_address=is_lent)
         _complete_name(registrant, style)
+        if tickets and not cells.lost_digits(tickets[0][1]):
+            registrant.ticket_id = _question(tickets[0][0]), tickets[0][1]
+        registrant.record_id = records[0][1] if records else None
+        if statuses:
+            self._check_statuses(registrant, statuses)
         self._check(values, written)
         warnings = _drop_meaningless(values)
         registrant.consent = _consent(consents, warnings)
         registrant.answers = _answers(extras + tickets)
-        if tickets and not cells.lost_digits(tickets[0][1]):
-            registrant.ticket_id = _question(tickets[0][0]), tickets[0][1]
-        registrant.record_id = records[0][1] if records else None
         return registrant, warnings
 
     def _filled(self, row: Row) -> dict[str, Filled]:
@@ -161,11 +168,12 @@ class RowReader:
             own = [pair for pair in extras if pair[0].lends_address]
         return (own[0][1], own[0][0].lends_address) if own else ("", False)
 
-    def _check_statuses(self, row: int, statuses: Filled, email: str) -> None:
+    def _check_statuses(self, registrant: Registrant, statuses: Filled) -> None:
+        row = registrant.row
         noted = [self._statuses.note(row, c.header, c.target, text) for c, text in statuses]
         for status in noted:
             if not status.is_imported:
-                raise NotComing(status.label, email)
+                raise NotComing(status.label, registrant.email, registrant.second_key)
         for status in noted:
             status.taken += 1
 
@@ -244,7 +252,8 @@ def _drop_meaningless(values: dict[str, str]) -> list[str]:
         f"{LABELS[name]} {quoted(values.pop(name))} was left out: a spreadsheet has"
         " garbled it. Import the file as it was exported, or format the column as text."
         for name, text in list(values.items())
-        if cells.is_formula_error(text) or (name in _NUMBERS and cells.lost_digits(text))
+        if (text[0] == "#" and cells.is_formula_error(text))
+        or (name in _NUMBERS and "+" in text[1:] and cells.lost_digits(text))
     ]
 
 

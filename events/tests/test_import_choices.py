@@ -149,6 +149,15 @@ def test_people_on_one_address_keep_their_badges_in_any_order_and_window(id_head
     }
 
 
+def test_cancellation_of_one_in_a_group_is_pointed_out(ours):
+    rows = "Name,Email,Ticket ID,Status\nAda Ames,a@example.org,1,Paid\nBo Birch,a@example.org,2,"
+    imported(ours, f"{rows}Paid")
+
+    [warning] = imported(ours, f"{rows}Cancelled")["warnings"]
+
+    assert (warning["row"], "no longer coming" in warning["reason"]) == (3, True)
+
+
 def test_attendee_on_the_buyers_address_does_not_take_the_buyers_badge(ours):
     header = "Email,Attendee name,Attendee email\n"
     imported(ours, f"{header}pat@example.org,Pat Payer,pat@example.org")
