@@ -33,7 +33,14 @@ class Throttle:
             yield
             self.forgive(*subject)
 
-    def count(self, *subject: str) -> None:
+    @contextmanager
+    def counting_failures(self, *subject: str) -> Iterator[None]:
+        """For a subject that many share: a success forgives nothing, and nobody waits a turn."""
+        attempt = self.count(*subject)
+        yield
+        attempt.delete()
+
+    def count(self, *subject: str) -> Attempt:
         """Count a try before it is made, so that tries made at once cannot outrun the limit.
 
         Call it outside any transaction that the failure would roll back.
@@ -49,6 +56,7 @@ class Throttle:
                 f"Too many {self.name}. Try again in {math.ceil(seconds / 60)} minutes.",
                 headers={"Retry-After": str(seconds)},
             )
+        return attempt
 
     @atomic_with_retry
     def forgive(self, *subject: str) -> None:

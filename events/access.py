@@ -50,7 +50,7 @@ EXPORT_LEADS = Action(
 
 
 def require_leads_access(caller: Caller, *, leads_api_access: bool) -> None:
-    is_manager = caller.user is not None and caller.user.level >= Level.MANAGER
+    is_manager = caller.login_level >= Level.MANAGER
     if not (leads_api_access or is_manager or caller.bypass):
         raise Forbidden(LEADS_ACCESS_OFF)
 

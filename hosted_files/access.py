@@ -45,7 +45,7 @@ def readable_file(caller: Caller, file_id: str, *, lock: bool = False) -> Any:
 
 def no_file_with_hash(caller: Caller) -> AetherError:
     """The same whether or not the bytes exist: that someone holds them is a secret too."""
-    if caller.key.browser and caller.user is None:
+    if caller.lacks_login:
         return Forbidden(f"Login required to read {FILE}.")
     return NotFound(f"No {FILE} that you may read has this hash.")
 

@@ -18,6 +18,11 @@ def sees_site_secrets(caller: Caller) -> bool:
     return policy.allowed(caller, registry["site"], Verb.UPDATE) is EVERYTHING
 
 
+def manages_passcode_login(caller: Caller) -> bool:
+    """Whoever reads or sets codes that log in can log in as a manager."""
+    return caller.level >= Level.MANAGER
+
+
 def require_own_sender(caller: Caller, from_email: str, accounts_email: str) -> None:
     if caller.judged_by_level and from_email.lower() != accounts_email.lower():
         raise Forbidden("Through a browser key, mail goes only from the account's address.")

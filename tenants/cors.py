@@ -6,7 +6,7 @@ from django.http import HttpRequest
 
 from aether.db.params import Param
 from aether.tenancy.prepared import PreparedQuery
-from tenants.handshake import domain_scope, live_domains
+from tenants.handshake import HANDSHAKE_PATH, domain_scope, live_domains
 from tenants.models.sites import is_host_name
 
 _DOMAIN = PreparedQuery(lambda: live_domains().filter(fqdn=Param("fqdn")).values_list("id"))
@@ -14,6 +14,8 @@ _DOMAIN = PreparedQuery(lambda: live_domains().filter(fqdn=Param("fqdn")).values
 
 def allow_site_domains(request: HttpRequest, **_: Any) -> bool:
     """Lets pages on any enabled site domain call the API, never the console."""
+    if request.path_info.removesuffix("/") == HANDSHAKE_PATH:
+        return True  # a page on an unknown host must be able to read that it is unknown
     scheme, _separator, host = request.META.get("HTTP_ORIGIN", "").lower().partition("://")
     if request.path.startswith("/admin") or scheme not in ("http", "https"):
         return False

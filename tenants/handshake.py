@@ -13,6 +13,8 @@ from aether.tenancy.scope import Scope, reading_scope, unscoped
 from tenants.models import SiteDomain
 from tenants.models.sites import is_host_name
 
+HANDSHAKE_PATH = "/v3/crud/site_domain/search"
+
 
 def live_domains() -> Any:
     return SiteDomain.objects.filter(enable=True, site__enable=True, account__enable=True)
@@ -59,6 +61,15 @@ class Handshake:
         record["data_json"] = without_secrets(record["data_json"])
         record["notes"] = None  # written by staff for staff
         return [record]
+
+
+def has_handshake_shape(body: object) -> bool:
+    return "fqdn" in _question(body)
+
+
+def offers_access_key(body: object) -> bool:
+    """Even an empty one, which is what a frontend sends when it has none."""
+    return {"fqdn", "access_key"} <= _question(body).keys()
 
 
 def _question(body: Any) -> dict[str, Any]:

@@ -38,14 +38,19 @@ _KEYS = "api/settings/api-keys"
 _ONCE = ("Idempotency-Key",)
 
 
-def _success(data: Schema) -> Schema:
+def with_success(data: Schema) -> Schema:
     return extended(enveloped(data), {"success": TRUE})
 
 
 SCHEMAS = {"ApiKey": _KEY}
 OPERATIONS = [
     Operation(
-        "GET", _KEYS, "list_api_keys", "List the keys", "keys", _success(list_of(ref("api_key")))
+        "GET",
+        _KEYS,
+        "list_api_keys",
+        "List the keys",
+        "keys",
+        with_success(list_of(ref("api_key"))),
     ),
     Operation(
         "POST",
@@ -53,12 +58,12 @@ OPERATIONS = [
         "create_api_key",
         "Create a key, which is shown once",
         "keys",
-        reply=_success(extended(_KEY, {"key": TEXT})),
+        reply=with_success(extended(_KEY, {"key": TEXT})),
         body=NewKeySerializer,
         headers=_ONCE,
     ),
     Operation(
-        "DELETE", f"{_KEYS}/<key_id>", "revoke_api_key", "Revoke a key", "keys", _success(TRUE)
+        "DELETE", f"{_KEYS}/<key_id>", "revoke_api_key", "Revoke a key", "keys", with_success(TRUE)
     ),
     Operation(
         "POST",
@@ -81,7 +86,7 @@ OPERATIONS = [
         "read_data_store_by_code",
         "The object's value with this code, else the account's",
         "data_store",
-        reply=enveloped(ref("data_store")),
+        reply={"anyOf": [enveloped(ref("data_store")), enveloped(list_of(ref("data_store")))]},
         query=(ForObjectSerializer,),
     ),
 ]

@@ -2,20 +2,22 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
-from django.db.models import F
+from django.db.models import Case, F, When
 
 from aether.access import policy
 from aether.access.actions import require_action
 from aether.access.caller import Caller
 from aether.db.conditions import NOTHING, Condition, Is, Path, all_of
-from aether.declarations.columns import Column, Row
+from aether.declarations.columns import Column, Layout, Row
 from aether.declarations.resources import Resource, register, registry
 from aether.declarations.rules import ADMINS_ONLY, MEMBERS_READ_ADMINS_WRITE, Access, Level, Verb
 from aether.errors import Forbidden
 from aether.tenancy.embedded_secrets import with_secrets_of, without_secrets
 from tenants import models
-from tenants.access import HANDSHAKE, sees_site_secrets
-from tenants.handshake import Handshake
+from tenants.access import HANDSHAKE, manages_passcode_login, sees_site_secrets
+from tenants.handshake import Handshake, has_handshake_shape, offers_access_key
+
+_PASSCODES = "access_code_kv_json"
 
 
 @register
@@ -54,7 +56,7 @@ class SiteSecretsResource(Resource):
         return not sees_site_secrets(caller)
 
     def mask(self, column: Column) -> Column | None:
-        if column.name.endswith("access_key") or column.name == "access_code_kv_json":
+        if column.name.endswith("access_key") or column.name == _PASSCODES:
             return None
         if column.name == "cfg_json":
             return replace(column, present=without_secrets, searchable=False)
@@ -76,6 +78,26 @@ class SiteResource(SiteSecretsResource):
     access = MEMBERS_READ_ADMINS_WRITE
     search_fields = ("name", "code")
 
+    def layout(self, caller: Caller) -> Layout:
+        if self.is_masked_for(caller) or manages_passcode_login(caller):
+            return super().layout(caller)
+        return self._layout_without_live_passcodes
+
+    def guard_write(self, caller: Caller, record: Any, changes: Row) -> None:
+        super().guard_write(caller, record, changes)
+        switches = changes.get("passcode_login", record.passcode_login) != record.passcode_login
+        sets_live_codes = record.passcode_login and _PASSCODES in changes
+        if (switches or sets_live_codes) and not manages_passcode_login(caller):
+            raise Forbidden(
+                "Changing passcode_login, or the codes while it is on, takes a manager."
+            )
+
+    @cached_property
+    def _layout_without_live_passcodes(self) -> Layout:
+        shown = Case(When(passcode_login=False, then=F(_PASSCODES)))
+        codes = replace(self.columns[_PASSCODES], expression=shown)
+        return Layout(self.model, {**self.columns, _PASSCODES: codes}.values())
+
 
 @register
 class SiteDomainResource(SiteSecretsResource):
@@ -86,12 +108,19 @@ class SiteDomainResource(SiteSecretsResource):
     joined = {"site_access_key": F("site__access_key"), "site_domain_access_key": F("access_key")}
 
     def search_instead(self, caller: Caller, body: Any) -> list[Row] | None:
-        is_administrator = caller.user is not None and caller.user.level >= Level.ADMINISTRATOR
-        if caller.named_account or caller.bypass or is_administrator:
+        if caller.bypass:
+            may_be_search = not has_handshake_shape(body)
+        else:
+            knows_account = caller.named_account or caller.login_level >= Level.ADMINISTRATOR
+            may_be_search = knows_account and not offers_access_key(body)
+        if may_be_search:
             if policy.allowed(caller, self, Verb.READ) is not NOTHING:
                 return None
         require_action(caller, HANDSHAKE)
         return self._handshake.answer(body, caller.key.account_id)
+
+    def is_asked_before_login(self, body: object) -> bool:
+        return has_handshake_shape(body)
 
     @cached_property
     def _handshake(self) -> Handshake:

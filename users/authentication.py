@@ -11,7 +11,7 @@ from django.utils.crypto import constant_time_compare
 from aether.access import policy
 from aether.access.caller import Caller, Key, Member, Role, Tie
 from aether.access.capabilities import grants_of
-from aether.access.tokens import password_stamp, read_token
+from aether.access.tokens import TokenEnded, password_stamp, read_token
 from aether.db.params import Param
 from aether.declarations.resources import registry
 from aether.declarations.rules import Level
@@ -23,6 +23,7 @@ from aether.tenancy.scope import reading_scope
 from tenants.keys import key_with_id, recognise_key
 from tenants.models import Account
 from users.models import User, UserRole
+from users.passcode_logins import passcode_of
 
 RECENT_LOGIN_SECONDS = 15 * 60
 
@@ -40,10 +41,14 @@ _ROLES = PreparedQuery(
 )
 
 
-def identify(request: HttpRequest, *, token_alone: bool = False) -> Caller:
+def identify(
+    request: HttpRequest, *, token_alone: bool = False, ignore_token: bool = False
+) -> Caller:
     headers = request.META
     secret = headers.get("HTTP_X_AETHER_API_KEY") or headers.get("HTTP_X_API_KEY")
-    token = _token(request)
+    if token_alone and not secret:
+        secret = request.GET.get("api_key")
+    token = None if ignore_token else _token(request)
     if not secret and not (token and token_alone):
         raise Forbidden("API key required: send x-aether-api-key.")
     key = recognise_key(secret.strip()) if secret else None
@@ -57,6 +62,8 @@ def identify(request: HttpRequest, *, token_alone: bool = False) -> Caller:
     if key.maker_id:
         key = _within_makers_level(key)
     caller = Caller(key, user=_member(claims), named_account=named is not None)
+    if "passcode_role" in claims:
+        caller.passcode = passcode_of(claims)
     if "file_id" in claims:
         caller.shared_file_id, named = claims["file_id"], claims["file_account_id"]
     _enter_account(caller, named)
@@ -92,12 +99,12 @@ def _member(claims: dict[str, Any]) -> Member | None:
     with reading_scope([claims["account_id"]]):
         row = _USER.first(id=claims["user_id"])
         if row is None:
-            raise Forbidden("Token invalid: its user or account is gone or disabled.")
+            raise TokenEnded("Token invalid: its user or account is gone or disabled.")
         person_id, password, enabled, start, end, *flags = row
         if refusal := login_refusal(enabled, start, end):
-            raise Forbidden(refusal)
+            raise TokenEnded(refusal)
         if not constant_time_compare(claims.get("stamp", ""), password_stamp(password)):
-            raise Forbidden("Token ended: the password has changed.")
+            raise TokenEnded("Token ended: the password has changed.")
         roles = tuple(
             Role(grants_of((), tuple(orjson.loads(names))), for_type, for_id)
             for names, for_type, for_id in _ROLES.rows({"id": claims["user_id"]})
@@ -125,20 +132,21 @@ def _within_makers_level(key: Key) -> Key:
 
 def _enter_account(caller: Caller, named: str | None) -> None:
     key, user = caller.key, caller.user
-    if user and key.account_id not in (None, user.account_id):
+    login = user or caller.passcode
+    if login and key.account_id not in (None, login.account_id):
         raise Forbidden("The token belongs to another account than the API key.")
-    home = caller.home_account_id = user.account_id if user else key.account_id
+    home = caller.home_account_id = login.account_id if login else key.account_id
     caller.account_id = named or home
     if caller.account_id == home:
         return
     with reading_scope([named] if named and is_id(named) else []):
         found = _ACCOUNT.first()
-    crosses = key.account_id is None and (user is None or user.level is Level.SUPER)
+    crosses = key.account_id is None and (login is None or login.level is Level.SUPER)
     if crosses and found is None:
         raise Forbidden("Account unknown or disabled.")
     if not crosses:
         if found is None or found[0] != home or not named:
-            holder = "token" if user else "API key"
+            holder = "token" if login else "API key"
             raise Forbidden(f"x-account-id contradicts the {holder}'s account.")
         policy.require_child_access(caller)
         caller.reads_accounts = (named,)

@@ -3,11 +3,27 @@ from functools import partial
 from aether.declarations.resources import registry
 from aether.openapi.operations import Operation
 from aether.openapi.records import record_schema
-from aether.openapi.shapes import TEXT, TRUE, enveloped, extended, list_of, object_of, or_null, ref
-from users.views import logins
+from aether.openapi.shapes import (
+    ID,
+    TEXT,
+    TRUE,
+    enveloped,
+    extended,
+    list_of,
+    object_of,
+    or_null,
+    ref,
+)
+from users.views import logins, passcodes
 
 _USER = "v3/action/user"
 _operation = partial(Operation, tag="logins", reply=enveloped(TRUE))
+_passcode_login = partial(
+    _operation,
+    "POST",
+    reply=enveloped(object_of({"jwt": TEXT, "role": TEXT, "account_id": ID, "site_id": ID})),
+    body=passcodes.PasscodeSerializer,
+)
 
 SCHEMAS = {
     "Login": extended(
@@ -25,6 +41,16 @@ OPERATIONS = [
         reply=enveloped(ref("login")),
         query=(logins.LoginOptionsSerializer,),
         body=logins.CredentialsSerializer,
+    ),
+    _passcode_login(
+        "v3/action/auth/authenticate_passcode",
+        "authenticate_passcode",
+        "Log in by a site's passcode",
+    ),
+    _passcode_login(
+        "api/authenticate_passcode",
+        "authenticate_passcode_legacy",
+        "The same, if legacy routes are on",
     ),
     _operation(
         "POST",

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from users.views import legacy, logins
+from users.views import legacy, logins, passcodes
 from users.views.novi import NoviMemberView
 
 urlpatterns = [
@@ -9,7 +9,9 @@ urlpatterns = [
     path("v3/action/user/<user_id>/change_password", logins.ChangePasswordView.as_view()),
     path("v3/action/user/<user_id>/new_auth_key", logins.NewAuthKeyView.as_view()),
     path("v3/action/user/<user_id>/email_auth_key_url", logins.LoginMailView.as_view()),
+    path("v3/action/auth/authenticate_passcode", passcodes.AuthenticatePasscodeView.as_view()),
     path("v3/action/idaa/novi_member/<uuid>", NoviMemberView.as_view()),
+    path("api/authenticate_passcode", passcodes.LegacyPasscodeView.as_view()),
     path("user/authenticate", legacy.AuthenticateView.as_view()),
     path("user/verify_password", legacy.VerifyPasswordView.as_view()),
     path("user/<user_id>/change_password", legacy.ChangePasswordView.as_view()),

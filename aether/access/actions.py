@@ -19,7 +19,7 @@ class Action:
     needs_account: bool = True
     parents: bool = False  # a parent account may do it in a child
     exhibit_keys: bool = False  # the released spelling of `tied_keys`
-    token_alone: bool = False  # `?jwt=` stands in for the key
+    token_alone: bool = False  # `?jwt=` or `?api_key=` stands in for the key's header
     tied_keys: tuple[str, ...] = ()  # the types whose tied keys may do it
 
     def admits(self, tie: Tie) -> bool:
@@ -45,6 +45,6 @@ def require_action(caller: Caller, action: Action) -> None:
         if not (action.any_browser_key and caller.key.browser):
             raise Forbidden(policy.missing_capability(action.grant))
     if caller.level < action.level and action.grant not in caller.account_wide_grants:
-        if caller.user is None and caller.key.browser:
+        if caller.lacks_login:
             raise Forbidden("Login required.")
         raise Forbidden(f"This takes the level {action.level.name.lower()}.")

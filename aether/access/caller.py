@@ -59,6 +59,16 @@ class Member(NamedTuple):
     recent_auth_key_login: bool = False
 
 
+class Passcode(NamedTuple):
+    """A login by a site's shared code. It has a level and no user, so it owns nothing."""
+
+    account_id: str
+    site_id: str
+    role: str
+    level: Level
+    stamp: str
+
+
 @dataclass(slots=True)
 class Caller:
     key: Key
@@ -68,8 +78,19 @@ class Caller:
     named_account: bool = False  # by x-account-id
     # Not empty when the request reaches into child accounts, which makes it read-only.
     reads_accounts: tuple[str, ...] = ()
-    home_account_id: str | None = None  # the user's account, else the key's
+    home_account_id: str | None = None  # the login's account, else the key's
     shared_file_id: str | None = None  # set by a share link, which opens nothing else
+    passcode: Passcode | None = None
+
+    @property
+    def login_level(self) -> Level:
+        """What the token gives, whatever the key."""
+        login = self.user or self.passcode
+        return login.level if login else Level.GUEST
+
+    @property
+    def lacks_login(self) -> bool:
+        return self.key.browser and self.user is None and self.passcode is None
 
     @property
     def has_context(self) -> bool:
@@ -82,7 +103,7 @@ class Caller:
 
     @property
     def level(self) -> Level:
-        own = self.user.level if self.user else Level.GUEST
+        own = self.login_level
         if self.key.browser:
             return own
         return Level.SUPER if self.bypass else max(own, self.key.level_cap or Level.MANAGER)
@@ -100,6 +121,8 @@ class Caller:
     @property
     def label(self) -> str:
         """How the audit trail names the caller."""
+        if self.passcode:
+            return f"passcode:{self.passcode.role} site:{self.passcode.site_id} key:{self.key.id}"
         return f"user:{self.user.id} key:{self.key.id}" if self.user else f"key:{self.key.id}"
 
     def scope(self) -> Scope:

@@ -47,6 +47,12 @@ def require_key_holding(caller: Caller, grants: Grants) -> None:
         raise _lacking(beyond)
 
 
+def require_more_than_passcode(caller: Caller, what: str) -> None:
+    """For what would go on working after the code has changed."""
+    if caller.passcode and caller.judged_by_level:
+        raise Forbidden(f"A passcode login cannot make {what}.")
+
+
 def limits_of_new_server_key(caller: Caller) -> dict[str, Any]:
     """A server key needs no login, so one made by a user stays tied to that user's level."""
     if not caller.judged_by_level:

@@ -36,7 +36,7 @@ def require(caller: Caller, resource: Resource, verb: Verb) -> Condition:
     require_key(caller, resource, verb)
     rows = rows_for(caller, resource, verb)
     if rows is NOTHING and not (caller.reads_accounts and resource.access.private):
-        if caller.user is None and caller.key.browser:
+        if caller.lacks_login:
             raise Forbidden(f"Login required to {verb} {resource.name}.")
         if not _owns_nothing_yet(caller, resource, verb):
             raise Forbidden(f"Your level does not allow you to {verb} {resource.name}.")
@@ -92,6 +92,8 @@ def require_child_access(caller: Caller) -> None:
 
 
 def may_read_children(caller: Caller) -> bool:
+    if caller.passcode and caller.key.browser:
+        return False  # a code that is passed around opens one account
     return caller.level >= Level.ADMINISTRATOR and not caller.key.tie
 
 

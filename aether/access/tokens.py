@@ -8,8 +8,12 @@ import jwt
 from django.conf import settings
 from django.utils.crypto import salted_hmac
 
-from aether.access.caller import Caller
+from aether.access.caller import Caller, Passcode
 from aether.errors import Forbidden
+
+
+class TokenEnded(Forbidden):
+    """It was genuine, and a frontend may well still hold it."""
 
 
 def issue_token(claims: dict[str, Any], lifetime_seconds: int) -> str:
@@ -24,7 +28,18 @@ def issue_share_token(caller: Caller, file_id: str, account_id: str, lifetime: i
     claims = {"key_id": caller.key.id, "account_id": account_id}
     if user := caller.user:
         claims |= {"user_id": user.id, "account_id": user.account_id, "stamp": user.password_stamp}
+    elif caller.passcode:
+        claims |= passcode_claims(caller.passcode)
     return issue_token({**claims, "file_id": file_id, "file_account_id": account_id}, lifetime)
+
+
+def passcode_claims(passcode: Passcode) -> dict[str, str]:
+    return {
+        "account_id": passcode.account_id,
+        "site_id": passcode.site_id,
+        "passcode_role": passcode.role,
+        "stamp": passcode.stamp,
+    }
 
 
 def read_token(token: str) -> dict[str, Any]:
@@ -34,7 +49,7 @@ def read_token(token: str) -> dict[str, Any]:
         options: Any = {"require": required, "verify_iat": False}
         return jwt.decode(token, _secret(), ["HS256"], options=options)
     except jwt.ExpiredSignatureError:
-        raise Forbidden("Token expired.") from None
+        raise TokenEnded("Token expired.") from None
     except (jwt.InvalidTokenError, UnicodeError):
         raise Forbidden("Token invalid.") from None
 

@@ -7,15 +7,21 @@ from rest_framework.authentication import BaseAuthentication
 from rest_framework.request import Request
 
 from aether.access.caller import Caller, Member
+from aether.access.tokens import TokenEnded
 
 
 class KeyAndTokenAuthentication(BaseAuthentication):
     """`request.auth` is the `Caller`. `request.user` is its logged-in member, if it has one."""
 
     def authenticate(self, request: Request) -> tuple[Member | None, Caller]:
-        action = (request.parser_context or {})["view"].declared_action
-        http_request = request._request
-        caller = identify()(http_request, token_alone=bool(action and action.token_alone))
+        view = (request.parser_context or {})["view"]
+        action, http_request = view.declared_action, request._request
+        try:
+            caller = identify()(http_request, token_alone=bool(action and action.token_alone))
+        except TokenEnded:
+            if not view.comes_before_login():
+                raise
+            caller = identify()(http_request, ignore_token=True)
         http_request.caller = caller  # type: ignore[attr-defined]  # for the request log
         return caller.user, caller
 

@@ -10,8 +10,9 @@ from aether.api.presenting import present
 from aether.api.type_views import DeleteOptionsSerializer, TypeView, WriteOptionsSerializer
 from aether.api.viewsets import ApiViewSet
 from aether.db.transactions import atomic_with_retry
+from aether.declarations.resources import registry
 from aether.declarations.rules import Verb
-from aether.errors import NotFound
+from aether.errors import BadInput, NotFound
 from aether.operations.bulk import write_in_bulk
 from aether.operations.describing import describe_type
 from aether.operations.etags import etag_of, is_cached
@@ -26,6 +27,15 @@ class CrudViewSet(ApiViewSet, TypeView):
         **dict.fromkeys(("search", "bulk", "validate"), PER_RECORD),
         "describe": DESCRIBE_TYPE,
     }
+
+    def comes_before_login(self) -> bool:
+        name = self.kwargs["obj_type"]
+        if self.action != "search" or "parent_type" in self.kwargs or name not in registry:
+            return False
+        try:
+            return registry[name].is_asked_before_login(self.json)
+        except BadInput:
+            return False
 
     def list(self, request: Request, **_: str) -> HttpResponse:
         self.open_route(Verb.READ)

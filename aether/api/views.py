@@ -53,6 +53,10 @@ class ApiView(APIView):
     def default_response_headers(self) -> dict[str, str]:
         return {}  # only a 405 says what is allowed
 
+    def comes_before_login(self) -> bool:
+        """Whether a token that has ended is passed over, since this request leads to a new one."""
+        return False
+
     def perform_authentication(self, request: Request) -> None:
         self.caller = cast(Caller, request.auth)
 

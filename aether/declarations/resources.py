@@ -137,6 +137,10 @@ class Resource:
         """Rows that answer a search in place of the usual one."""
         return None
 
+    def is_asked_before_login(self, body: object) -> bool:
+        """Whether a frontend sends this search as it starts, perhaps with an old token."""
+        return False
+
     def children_of(self, layout: Layout, parent_type: str, parent_id: str) -> Condition | None:
         """The rows that belong to that record; None if this type cannot belong to one."""
         column = layout.by_name.get(f"{parent_type}_id")

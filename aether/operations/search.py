@@ -20,6 +20,8 @@ MAX_WORDS = 32
 MAX_PATTERN_LENGTH = 1_000
 MAX_TEXT_IN_ALL = 1_000_000
 
+_ALL_SEARCH_FIELDS = "default_qry_str"  # older frontends' name for what `q` looks through
+
 NULL_OPERATORS = ("is_null", "is_not_null")
 _PATTERNS = {"like": "{}", "contains": "%{}%", "startswith": "{}%", "endswith": "%{}"}
 _VALUE_OPERATORS = ("eq", "ne", "gt", "gte", "lt", "lte", "in", *NULL_OPERATORS)
@@ -74,6 +76,8 @@ class SearchParser:
 
     def comparison(self, name: Any, op: Any, value: Any) -> Condition:
         self._count_condition()
+        if name == _ALL_SEARCH_FIELDS:
+            return self._in_search_fields(op, value)
         column = self.column(name)
         if op not in OPERATORS:
             raise BadInput.at(name, f"Unknown operator: {op}.")
@@ -121,19 +125,35 @@ class SearchParser:
             raise BadInput.at("q", "Must be text.")
         if len(text) > MAX_PATTERN_LENGTH:
             raise BadInput.at("q", f"Exceeds the limit of {MAX_PATTERN_LENGTH:,} characters.")
-        visible = self._layout.by_name
-        columns = [visible[name] for name in self._resource.search_fields if name in visible]
+        columns = self._search_columns()
         conditions = []
         for word in words_in(text):
-            self._word_count += 1
-            if self._word_count > MAX_WORDS:
-                raise BadInput.at("q", f"Exceeds the limit of {MAX_WORDS} words.")
+            self._count_word("q")
             loosely, exactly = patterns_for(word), _pattern("q", "contains", word)
             found = (
                 Is(c, "holds", loosely) if c.loose else Is(c, "like", exactly) for c in columns
             )
             conditions.append(any_of(*found))
         return conditions
+
+    def _in_search_fields(self, op: object, text: object) -> Condition:
+        name = _ALL_SEARCH_FIELDS
+        if op not in ("like", "contains") or not isinstance(text, str):
+            raise BadInput.at(name, "Takes like or contains, with text.")
+        self._count_word(name)
+        patterns = {
+            c: _pattern(name, op, self._value(c, name, text)) for c in self._search_columns()
+        }
+        return any_of(*(Is(column, "like", pattern) for column, pattern in patterns.items()))
+
+    def _search_columns(self) -> list[Column]:
+        visible = self._layout.by_name
+        return [visible[name] for name in self._resource.search_fields if name in visible]
+
+    def _count_word(self, name: str) -> None:
+        self._word_count += 1
+        if self._word_count > MAX_WORDS:
+            raise BadInput.at(name, f"Exceeds the limit of {MAX_WORDS} words.")
 
     def _values(self, column: Column, name: str, values: Any) -> list[Any]:
         if not isinstance(values, list):

@@ -10,7 +10,7 @@ from django.conf import settings
 from aether.serving.environ import Environ
 
 _CREDENTIALS = ("HTTP_X_AETHER_API_KEY", "HTTP_X_API_KEY", "HTTP_AUTHORIZATION")
-_TOKEN_IN_URL = re.compile(r"(?:^|&)jwt=([^&]*)")
+_TOKEN_IN_URL = re.compile(r"(?:^|&)(?:jwt|api_key)=([^&]*)")
 
 
 class Lanes:

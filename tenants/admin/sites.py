@@ -2,13 +2,19 @@ import re
 from typing import Any
 
 from django import forms
-from django.contrib import admin
+from django.contrib import admin, messages
 from django.db.models import QuerySet
 
 from aether.console.fields import StructuredTextField
 from aether.console.forms import RecordForm
 from aether.console.records import RecordAdmin, RecordTabularInline
 from tenants.models import Site, SiteDomain
+from tenants.passcodes import ROLES, unusable_codes
+
+_PASSCODES_HELP = (
+    f"One a line, as: trusted = blue-heron-42. The roles that can log in are {', '.join(ROLES)}. "
+    "A code needs 5 characters, and 10 for administrator and above; a shorter one never matches."
+)
 
 
 class PasscodesField(StructuredTextField):
@@ -33,7 +39,7 @@ class SiteForm(RecordForm):
         super().__init__(*args, **kwargs)
         if "access_code_kv_json" in self.fields and _fits_lines(self.instance.access_code_kv_json):
             self.fields["access_code_kv_json"] = PasscodesField(
-                label="Passcodes", required=False, help_text="One a line, as: speakers = blue42"
+                label="Passcodes", required=False, help_text=_PASSCODES_HELP
             )
 
 
@@ -81,12 +87,17 @@ class SiteAdmin(_SiteSecretsAdmin):
     list_display = ("name", "code", "host_names", "enable")
     field_groups = {
         None: ("name", "code", "description"),
-        "Access": ("access_key", "access_code_kv_json"),
+        "Access": ("access_key", "access_code_kv_json", "passcode_login"),
     }
     inlines = (SiteDomainInline,)
 
     def get_queryset(self, request: Any) -> QuerySet[Any]:
         return super().get_queryset(request).prefetch_related("domains")
+
+    def save_model(self, request: Any, obj: Site, form: Any, change: bool) -> None:
+        super().save_model(request, obj, form, change)
+        for problem in unusable_codes(obj.access_code_kv_json) if obj.passcode_login else ():
+            messages.warning(request, problem)
 
     @admin.display(description="Domains")
     def host_names(self, site: Site) -> str:

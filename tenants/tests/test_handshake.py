@@ -1,7 +1,8 @@
 import pytest
 
-from tests.support.api import data, ids, where
-from tests.support.tenants import platform_api
+from aether.access.tokens import issue_token
+from tests.support.api import Api, data, ids, refusal, where
+from tests.support.tenants import bypass_api, platform_api
 
 HOST = "summit.example.org"
 ASK = where("fqdn", "eq", HOST)
@@ -101,3 +102,63 @@ def test_only_a_reader_who_names_the_account_searches_as_usual(domain, ours):
         ours.member("trusted"),
     ):
         assert ids(shake(ASK, api=api)) == []
+
+
+def test_right_wrong_empty_and_missing_keys_for_every_kind_of_caller(domain, ours):
+    ours.change(domain.site, access_key="gate")
+    named = {"x_account_id": ours.id}
+    shakers = {
+        "platform browser key": platform_api(browser=True),
+        "platform server key": platform_api(),
+        "bypass": bypass_api(),
+        "bypass asked for and not granted": platform_api().with_headers(x_no_account_id="bypass"),
+        "server key": ours.key(),
+        "browser key": ours.browser,
+        "browser key, naming the account": ours.browser.with_headers(**named),
+        "member": ours.member(),
+    }
+    searchers = {
+        "server key, naming the account": ours.api,
+        "platform key, naming the account": platform_api().with_headers(**named),
+        "administrator": ours.member("administrator"),
+    }
+
+    def outcome(api, *key):
+        found = data(shake(ASK, *(where("access_key", "eq", text) for text in key), api=api))
+        return ["search" if "access_key" in row else "handshake" for row in found]
+
+    table = {
+        name: [outcome(api, "gate"), outcome(api, "wrong"), outcome(api, ""), outcome(api)]
+        for name, api in (shakers | searchers).items()
+    }
+
+    assert table == {
+        **{name: [["handshake"], [], [], []] for name in shakers},
+        **{name: [["handshake"], [], [], ["search"]] for name in searchers},
+    }
+    ours.change(domain.site, access_key=None)
+    for name, api in (shakers | searchers).items():
+        assert outcome(api, "") == ["handshake"], name
+    assert ids(bypass_api().search("site_domain", where("fqdn", "like", "summit%"))) == [domain.pk]
+
+
+def test_expired_token_blocks_everything_but_the_handshake(domain, ours):
+    claims = {"key_id": ours.browser.key.pk, "account_id": ours.id, "user_id": ours.one("user").pk}
+    stale = ours.browser.with_headers(authorization=f"Bearer {issue_token(claims, -1)}")
+
+    assert ids(shake(ASK, api=stale)) == [domain.pk]
+    for reply in (
+        shake(api=stale),
+        stale.search("site", ASK),
+        stale.post("site_domain/search", b"{"),
+    ):
+        assert refusal(reply, 403) == "Token expired."
+    refusal(shake(ASK, api=ours.browser.with_headers(authorization="Bearer forged")), 403)
+
+
+def test_only_the_handshake_answers_an_unknown_origin(db):
+    origin = "https://unknown.example"
+    page = Api({"origin": origin, "access-control-request-method": "POST"})
+
+    assert page.request("OPTIONS", "site_domain/search/")["Access-Control-Allow-Origin"] == origin
+    assert "Access-Control-Allow-Origin" not in page.request("OPTIONS", "site/search")

@@ -51,10 +51,11 @@ class ApiKeysView(ApiView):
 
     def get(self, request: HttpRequest) -> HttpResponse:
         keys = ApiKey.objects.filter(account=self.account_id(), revoked_on=None)
-        return _success([_described(key) for key in keys.order_by("created_on", "id")])
+        return success_reply([_described(key) for key in keys.order_by("created_on", "id")])
 
     def post(self, request: HttpRequest) -> HttpResponse:
         caller, asked = self.caller, self.body(NewKeySerializer)
+        escalation.require_more_than_passcode(caller, "an API key")
         permissions, capabilities = asked.get("permissions") or [], asked.get("capabilities") or []
         escalation.require_key_holding(caller, grants_of(tuple(permissions), tuple(capabilities)))
         browser = bool(asked.get("browser"))
@@ -72,7 +73,7 @@ class ApiKeysView(ApiView):
             for_id=asked.get("for_id"),
             **({} if browser else escalation.limits_of_new_server_key(caller)),
         )
-        return _success({**_described(key), "key": secret})
+        return success_reply({**_described(key), "key": secret})
 
 
 class ApiKeyView(ApiView):
@@ -81,7 +82,7 @@ class ApiKeyView(ApiView):
     def delete(self, request: HttpRequest, key_id: str) -> HttpResponse:
         if key := ApiKey.objects.filter(account=self.account_id(), pk=key_id).first():
             key.revoke()
-            return _success(True)
+            return success_reply(True)
         with key_scope(None):
             if ApiKey.objects.filter(pk=key_id).exists():
                 raise Forbidden("This API key belongs to another account.")
@@ -99,6 +100,6 @@ def _described(key: ApiKey) -> dict[str, Any]:
     }
 
 
-def _success(data: Any) -> HttpResponse:
+def success_reply(data: Any) -> HttpResponse:
     """These routes' clients read `success` at the top level."""
     return json_response(to_json({"success": True, **envelope(data)}))

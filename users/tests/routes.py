@@ -72,7 +72,17 @@ def lookup(route, field):
     return Route("GET", route, call, allowed, ("user.read",), ("legacy_routes",))
 
 
+def by_passcode(route, *fixtures):
+    def call(api, t):
+        site = t.make("site", passcode_login=True, access_code_kv_json={"trusted": "heron"})
+        return api.post(f"/{route}", {"site_id": site.pk, "passcode": "heron"})
+
+    return Route("POST", route, call, ANY_KEY, fixtures=fixtures)
+
+
 ROUTES = [
+    by_passcode("v3/action/auth/authenticate_passcode"),
+    by_passcode("api/authenticate_passcode", "legacy_routes"),
     Route(
         "POST",
         "v3/action/user/authenticate",
