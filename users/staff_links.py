@@ -8,9 +8,11 @@ from threading import Thread
 from django.conf import settings
 from django.contrib.auth.tokens import default_token_generator
 from django.core.mail import EmailMultiAlternatives
+from django.core.mail.backends import filebased
 from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils.http import urlencode
+from django.utils.module_loading import import_string
 
 from aether.errors import TooManyRequests
 from aether.serving.visit import hold_reply
@@ -28,7 +30,7 @@ _DISCREET_SECONDS = 0.25
 
 def has_mail_server() -> bool:
     """Without one, mail is only written to files on the server."""
-    return not settings.EMAIL_BACKEND.endswith(".filebased.EmailBackend")
+    return not issubclass(import_string(settings.EMAIL_BACKEND), filebased.EmailBackend)
 
 
 def can_mail_staff() -> bool:

@@ -60,7 +60,7 @@ class ConsoleAdmin(ModelAdmin):
         return entry if self.in_menu else None
 
     def get_empty_text(self) -> str:
-        return self.empty_text or f"This account's {self.opts.verbose_name_plural} appear here."
+        return self.empty_text or f"This list is for {self.opts.verbose_name_plural}."
 
     def url(self, view: str, *arguments: Any) -> str:
         return reverse(f"admin:{self.opts.app_label}_{self.opts.model_name}_{view}", args=arguments)

@@ -13,7 +13,7 @@ from users.models import SeenPermission, Staff
 from users.set_up import set_up
 
 FORGOT, NEW = "/admin/password/forgot/", "a passphrase of my own"
-FILES = "django.core.mail.backends.filebased.EmailBackend"
+FILES = "aether.mail_files.PrivateFileBackend"
 
 
 def link_in(text):

@@ -88,6 +88,7 @@ class StaffAdmin(InstallationAdmin):
 
     def get_form(self, request: Any, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
         hints = {
+            "email": "Their invitation goes here, and a link if they forget their password.",
             "accounts": "They see nothing of any other account.",
             "groups": "With no group they manage everything in their accounts. Groups narrow that.",
             "is_superuser": "Works in every account. Manages accounts, staff and platform keys.",

@@ -15,6 +15,17 @@ function focusFilters() {
     return text?.replace("*", "").trim();
   }
 
+  function makeMenuButton(button) {
+    Object.assign(button, { role: "button", tabIndex: 0, ariaLabel: "Open or add a related record" });
+    button.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" && event.key !== " ") return;
+      event.preventDefault();
+      button.click();
+      const menu = document.getElementById(button.closest("[data-id]").dataset.id);
+      setTimeout(() => menu.querySelector("a[href]")?.focus(), 100);
+    });
+  }
+
   function mend() {
     each(".material-symbols-outlined:not([aria-hidden])", (icon) => icon.setAttribute("aria-hidden", "true"));
     each(".select2-hidden-accessible + .select2 .select2-selection", (box) => {
@@ -29,6 +40,8 @@ function focusFilters() {
     each("#result_list [title] > .material-symbols-outlined:only-child", ({ parentElement: mark }) => {
       if (mark.tagName === "DIV") Object.assign(mark, { role: "img", ariaLabel: { True: "Yes", False: "No" }[mark.title] ?? mark.title });
     });
+    each("ul.select2-selection__rendered", (list) => (list.role = "presentation"));
+    each("[x-ref^=relatedWidgetWrapper]:not([role])", makeMenuButton);
     each(".simplebar-content-wrapper", (box) => (box.role = "group"));
   }
 
