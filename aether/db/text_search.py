@@ -72,7 +72,8 @@ class Holds(Lookup):
         return self._render(
             compiler,
             f"({{text}} LIKE {{rough}} {like} AND ({{text}} LIKE {{pattern}} {like}"
-            f" OR {respelled} LIKE {{pattern}} {like}))",
+            " OR LENGTH({text}) > CHAR_LENGTH({text})"
+            f" AND {respelled} LIKE {{pattern}} {like}))",
         )
 
     def as_sqlite(self, compiler: Any, connection: Any) -> Any:
