@@ -8,8 +8,10 @@ from contextvars import ContextVar
 
 from django.db.models import QuerySet
 
+from aether.declarations.columns import Row
 from aether.declarations.core_types import ACCOUNT
 from aether.declarations.personal_data import Erased, cleans_copy, withdraws
+from aether.json_encoding import to_json
 from aether.models import StoredReply, StoredReplySubject
 from aether.tenancy.anonymity import AUTHOR
 from aether.tenancy.changes import Change
@@ -42,6 +44,12 @@ def note_subject(record_id: str) -> None:
     """For a reply that shows a record which it neither writes nor names by ID."""
     if (written := _written.get()) is not None:
         written.add(record_id)
+
+
+def note_shown(rows: Sequence[Row]) -> None:
+    """For a reply that shows only some of these records' fields, and so perhaps no ID."""
+    if (subjects := _written.get()) is not None:
+        subjects.update(_ID_IN_REPLY.findall(to_json(rows).decode()))
 
 
 def index(reply: StoredReply, account_id: str | None, written: set[str], content: bytes) -> None:

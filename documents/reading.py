@@ -7,6 +7,7 @@ from functools import cache
 from django.db.models import Value
 from orjson import Fragment
 
+from aether import stored_replies
 from aether.access import policy
 from aether.access.caller import Caller
 from aether.db.conditions import EVERYTHING, NOTHING, Condition, Is, all_of
@@ -34,6 +35,7 @@ class Batch:
     def __init__(
         self, kind: DocumentType, reader: Caller, perspective: Status, rows: Sequence[Row]
     ) -> None:
+        stored_replies.note_shown(rows)
         self.kind = kind
         self.by_id = {row["id"]: kind.as_document(row) for row in rows}
         self._reader = reader
