@@ -5,12 +5,14 @@ from collections.abc import Collection
 from aether.access import policy
 from aether.access.actions import Action
 from aether.access.caller import Caller
+from aether.access.capabilities import SEND_ON_SOCKET
 from aether.db.conditions import EVERYTHING, NOTHING
 from aether.declarations.resources import Resource, registry
 from aether.declarations.rules import Level, Verb
 from aether.errors import BadInput, Forbidden
 
 LISTEN = Action(level=Level.AUTHENTICATED)
+SEND_TO_OTHERS = Action(SEND_ON_SOCKET, Level.TRUSTED)
 
 
 def feed_types() -> list[str]:

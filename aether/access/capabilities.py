@@ -12,6 +12,7 @@ from aether.tenancy.references import record_models
 Grants = frozenset[str]
 
 SEND_EMAIL = "email.send"
+SEND_ON_SOCKET = "socket.send"
 MANAGE_KEYS = "api_key.manage"
 PERMISSIONS = {"read": ("*.read",), "write": ("*.write", "*.delete", SEND_EMAIL)}
 
@@ -21,7 +22,9 @@ _WRITE = (Verb.CREATE, Verb.UPDATE, Verb.PUBLISH, Verb.UNPUBLISH)
 @lru_cache(maxsize=1024)
 def grants_of(permissions: tuple[str, ...], capabilities: tuple[str, ...]) -> Grants:
     names = capabilities or [name for held in permissions for name in PERMISSIONS.get(held, ())]
-    return frozenset().union(*(_catalogue().get(name, ()) for name in names))
+    grants = _expanded(names)
+    # It comes with `write`, also where that is spelt out: such a key can make a `write` key.
+    return grants | {SEND_ON_SOCKET} if grants >= _expanded(PERMISSIONS["write"]) else grants
 
 
 def capability_names() -> list[str]:
@@ -34,6 +37,10 @@ def validate_permissions(names: object) -> None:
 
 def validate_capabilities(names: object) -> None:
     _validate(names, _catalogue(), "capability")
+
+
+def _expanded(names: Iterable[str]) -> Grants:
+    return frozenset().union(*(_catalogue().get(name, ()) for name in names))
 
 
 def _validate(names: object, known: Iterable[str], noun: str) -> None:
@@ -56,6 +63,7 @@ def _catalogue() -> dict[str, Grants]:
     )
     catalogue = {
         SEND_EMAIL: frozenset([SEND_EMAIL]),
+        SEND_ON_SOCKET: frozenset([SEND_ON_SOCKET]),
         MANAGE_KEYS: frozenset([MANAGE_KEYS]),
         "apiKey.manage": frozenset([MANAGE_KEYS]),
         "asset.read": grants(assets),

@@ -86,7 +86,7 @@ def _beyond_user(caller: Caller, grants: Grants) -> Grants:
 def _level_for(grant: str) -> Level:
     name, _, verb = grant.partition(".")
     if name not in registry:
-        return Level.ADMINISTRATOR  # email.send and api_key.manage
+        return Level.ADMINISTRATOR  # those of no type, such as email.send
     access = registry[name].access
     if access.private:
         return Level.GUEST  # no role opens a private record

@@ -3,6 +3,7 @@ from typing import TYPE_CHECKING
 from rest_framework.request import Request
 from rest_framework.throttling import BaseThrottle
 
+from aether.access.caller import Key
 from aether.errors import TooManyRequests
 from aether.serving.counting import count_in_window
 from aether.serving.visit import claim_share, is_trial
@@ -28,13 +29,16 @@ class KeyRateThrottle(BaseThrottle):
     """
 
     def allow_request(self, request: Request, view: "ApiView") -> bool:  # type: ignore[override]
-        key = view.caller.key
-        if key.requests_per_minute is None:
-            return True
-        # A trial is counted when it runs again.
-        earlier, seconds = count_in_window(key.id, 60, add=not is_trial())
-        if earlier < key.requests_per_minute:
-            return True
+        require_within_rate(view.caller.key)
+        return True
+
+
+def require_within_rate(key: Key) -> None:
+    if key.requests_per_minute is None:
+        return
+    # A trial is counted when it runs again.
+    earlier, seconds = count_in_window(key.id, 60, add=not is_trial())
+    if earlier >= key.requests_per_minute:
         raise TooManyRequests(
             f"This API key is limited to {key.requests_per_minute:,} requests a minute.",
             headers={"Retry-After": str(seconds)},

@@ -2,6 +2,7 @@
 
 from aether.settings import environment
 
+AETHER_SOCKETS = "live.sockets.application.Sockets"
 AETHER_THREADS = environment.number("AETHER_THREADS", 8)
 AETHER_BODY_IDLE_SECONDS = environment.number("AETHER_BODY_IDLE_SECONDS", 60)
 AETHER_REPLY_IDLE_SECONDS = environment.number("AETHER_REPLY_IDLE_SECONDS", 60)

@@ -1,4 +1,4 @@
-"""A cursor is a change's number, sealed: a gap would tell of changes that its holder may not see."""
+"""A cursor is a change's number, sealed: a gap would tell of changes closed to its holder."""
 
 import hmac
 import re

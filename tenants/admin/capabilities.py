@@ -6,7 +6,7 @@ from typing import Any
 from django import forms
 from django.utils.text import capfirst
 
-from aether.access.capabilities import MANAGE_KEYS, SEND_EMAIL, capability_names
+from aether.access.capabilities import MANAGE_KEYS, SEND_EMAIL, SEND_ON_SOCKET, capability_names
 from aether.console.fields import SearchableSelectMultiple
 from aether.tenancy.references import record_models
 
@@ -21,7 +21,11 @@ def capability_labels() -> dict[str, str]:
         for name, subject in subjects.items()
         for verb, words in _VERBS.items()
     }
-    labels |= {SEND_EMAIL: "Send email", MANAGE_KEYS: "Manage API keys"}
+    labels |= {
+        SEND_EMAIL: "Send email",
+        SEND_ON_SOCKET: "Send on sockets",
+        MANAGE_KEYS: "Manage API keys",
+    }
     return labels | {name: name for name in capability_names() if name not in labels}
 
 

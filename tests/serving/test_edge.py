@@ -9,7 +9,7 @@ import pytest
 
 from aether.serving import edge as edge_module
 from aether.serving.edge import Edge
-from aether.serving.router import Router, refuse_websocket
+from aether.serving.router import Router
 from aether.serving.threads import FairThreads
 from aether.serving.visit import claim_share, hold_reply
 
@@ -176,7 +176,7 @@ def test_lifespans_surround_the_life_of_the_process():
     async def send(message):
         events.append(message["type"])
 
-    router = Router(http=None, websocket=refuse_websocket, lifespans=[Lifespan])
+    router = Router(http=None, websocket=None, lifespans=[Lifespan])
     asyncio.run(router({"type": "lifespan"}, lambda: asyncio.sleep(0), send))
 
     assert events == ["entered", "lifespan.startup.complete", "left", "lifespan.shutdown.complete"]

@@ -62,7 +62,7 @@ def test_websocket_with_no_route_is_refused(edge):
     upgrade["sec-websocket-key"] = "MDEyMzQ1Njc4OWFiY2RlZg=="
 
     with Wire(edge.port, head("GET", "/nowhere", upgrade)) as wire:
-        assert wire.reply().status == 403
+        assert wire.reply().status == 404
 
 
 def begin_http2(path, headers):
