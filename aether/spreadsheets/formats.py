@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import IO, NamedTuple
 
 from aether.spreadsheets.cells import Cell, as_text
+from aether.spreadsheets.xlsx import write_xlsx
 
 # Apostrophes count too, so that removing one from each such cell gives the data back.
 _RUNS_AS_FORMULA = re.compile(r"'*(?:[\t\r]|\s*[-+=@\uff0b\uff0d\uff1d\uff20])")
@@ -38,8 +39,6 @@ def xlsx_format(title: str) -> Format:
     """`title` says what the rows are, in the plural, and names the sheet: "Leads"."""
 
     def write(file: IO[bytes], header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> None:
-        from aether.spreadsheets.xlsx import write_xlsx  # openpyxl would slow every start
-
         write_xlsx(file, header, rows, title)
 
     return Format(
