@@ -36,7 +36,6 @@ class ConsoleAdmin(ModelAdmin):
     form = ConsoleForm
     list_per_page = 50
     list_filter_submit = True
-    list_disable_select_all = True
     show_facets = ShowFacets.NEVER
     show_full_result_count = False
     view_on_site = False

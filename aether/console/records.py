@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from django.contrib import admin
+from django.contrib.admin.options import IS_POPUP_VAR
 from django.contrib.admin.utils import get_fields_from_path, unquote
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
@@ -13,8 +14,9 @@ from django.utils.text import Truncator, capfirst
 from unfold.admin import StackedInline, TabularInline
 
 from aether.console import layout
-from aether.console.base import ConsoleAdmin
+from aether.console.bulk import change_all, disable_selected, enable_selected
 from aether.console.deleting import preview_deletion
+from aether.console.exporting.lists import ExportingAdmin
 from aether.console.filters import RelatedFilter
 from aether.console.frames import show_in_own_zones, without_frame
 from aether.console.history import history_page
@@ -22,6 +24,7 @@ from aether.console.menu import related_lists
 from aether.console.parts import PartsField
 from aether.console.record_fields import RecordFields
 from aether.console.record_links import record_links
+from aether.console.requests import ConsoleRequest
 from aether.console.search import matching
 from aether.console.visibility import concealed_references, resource_of
 from aether.tenancy.deletion import plan_deletion
@@ -31,7 +34,7 @@ from aether.tenancy.references import batches, foreign_keys, record_models
 _FEW_MATCHES = 200
 
 
-class RecordAdmin(RecordFields, ConsoleAdmin):
+class RecordAdmin(RecordFields, ExportingAdmin):
     """With no options set, a working list and form. Django's and Unfold's options all apply."""
 
     ordering = ("-created_on",)
@@ -103,6 +106,19 @@ class RecordAdmin(RecordFields, ConsoleAdmin):
         rows = super().get_choices(request)
         event_id = request.GET.get("event")  # the one chosen on the same form
         return rows.filter(event=event_id) if event_id and hasattr(self.model, "event") else rows
+
+    def get_actions(self, request: ConsoleRequest) -> dict[str, Any]:
+        actions = super().get_actions(request)
+        is_offered = self.actions is not None and IS_POPUP_VAR not in request.GET
+        if is_offered and hasattr(self.model, "enable") and self.has_change_permission(request):
+            for action in (enable_selected, disable_selected):
+                actions[action.__name__] = self.get_action(action)
+        if "delete_selected" in actions:
+            actions["delete_selected"] = actions.pop("delete_selected")  # last
+        return actions
+
+    def set_enabled(self, request: ConsoleRequest, rows: QuerySet[Any], is_on: bool) -> int:
+        return change_all(rows, {"enable": is_on})
 
     # The form.
 

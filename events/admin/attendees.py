@@ -3,17 +3,21 @@
 from typing import Any
 
 from django.contrib import admin, messages
+from django.db.models import QuerySet
 from django.http import HttpResponse
 from django.shortcuts import redirect
 
+from aether.console.exporting.downloads import Sheet
 from aether.console.records import RecordAdmin
 from aether.console.requests import ConsoleRequest
 from events import models
 from events.admin.attendee_filters import ArrivedFilter, PrintedFilter, TypeFilter
 from events.admin.attendee_form import AnswersField, AttendeeForm
+from events.admin.badge_actions import BadgeActionsAdmin
 from events.admin.desk import desk_panel
 from events.attendees import fixes
 from events.attendees.attendee import DETAILS, Attendee
+from events.attendees.exporting import attendee_sheet
 
 _CONSENT = ("agree_to_tc", "allow_tracking")
 _BY_BADGE = (TypeFilter, PrintedFilter, ArrivedFilter)
@@ -29,7 +33,7 @@ def _badge_of(person: models.EventPerson) -> models.EventBadge | None:
 
 
 @admin.register(models.EventPerson)
-class EventPersonAdmin(RecordAdmin):
+class EventPersonAdmin(BadgeActionsAdmin):
     menu_icon = "how_to_reg"
     menu_position = 20
     add_label = "Add attendee"
@@ -67,6 +71,10 @@ class EventPersonAdmin(RecordAdmin):
                 lone = models.EventBadge.objects.filter(event_person=None)
                 changelist.has_lone_badges = lone.filter(event=request.frame.record.pk).exists()
         return changelist
+
+    def get_sheet(self, request: ConsoleRequest, rows: QuerySet[Any]) -> Sheet:
+        sees_profiles = request.user.has_perm("events.view_eventpersonprofile")
+        return attendee_sheet(rows, badges=_sees_badges(request), profiles=sees_profiles)
 
     @admin.display(description="Organization")
     def organization(self, person: models.EventPerson) -> str | None:
@@ -165,7 +173,7 @@ def _shown(name: str, title: str) -> Any:
 
 
 @admin.register(models.EventBadge)
-class EventBadgeAdmin(RecordAdmin):
+class EventBadgeAdmin(BadgeActionsAdmin):
     menu_icon = "badge"
     menu_position = 30
     empty_text = "Every attendee that you import or add gets a badge."

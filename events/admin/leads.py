@@ -58,6 +58,7 @@ class EventExhibitAdmin(RecordAdmin):
         "Leads": ("leads_api_access", _QUESTIONS),
     }
     help_texts = {_QUESTIONS: HOW_TO_WRITE}
+    not_exported = ("access_switch", "export_links", "scanner_link")
     actions_detail = ("export_csv", "export_xlsx")
 
     def get_queryset(self, request: Any) -> QuerySet[Any]:

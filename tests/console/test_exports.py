@@ -1,0 +1,130 @@
+import io
+from datetime import UTC, datetime
+
+import pytest
+from django.contrib.auth.models import Group, Permission
+from openpyxl import load_workbook
+
+from events.tests.exporting import content_of, csv_rows
+from events.tests.importing import as_form
+from tests.console.registered import ADMINS, ALL, each, record_of, url_of
+from tests.support.console import Console
+from tests.support.tenants import everything_stored
+
+
+def exported(console, name, **filters):
+    response = console.get(url_of(name, "as_csv"), filters)
+    assert response.status_code == 200, response.text
+    header, *rows = csv_rows(content_of(response))
+    return [dict(zip(header, row, strict=True)) for row in rows]
+
+
+def limited(tenant, *codenames):
+    console = Console(tenant)
+    group = Group.objects.create(name=console.staff.username)
+    group.permissions.set(Permission.objects.filter(codename__in=codenames))
+    console.staff.groups.add(group)
+    return console
+
+
+@each(ALL)
+def test_every_list_exports_its_own_rows_without_secrets(name, ours, theirs):
+    record, foreign = record_of(ours, name), record_of(theirs, name)
+    secrets = dict.fromkeys(ADMINS[name].model.secret_fields, "s3cret")
+    if hasattr(record, "cfg_json"):
+        secrets["cfg_json"] = {"password": "s3cret"}
+    with ours.scope():
+        type(record).objects.filter(pk=record.pk).update(**secrets)
+
+    rows = exported(Console(ours, theirs), name)
+
+    ids = [row.pop("Aether ID") for row in rows]
+    assert record.pk in ids
+    assert foreign.pk not in ids
+    assert "s3cret" not in str(rows)
+    assert not [header for header in rows[0] if "_" in header or header[0].islower()]
+    [entry] = ours.all("audit_entry", action="export")
+    assert entry.changes_json["rows"]["after"] == len(rows)
+
+
+def test_export_takes_the_right_to_view_and_only_the_lists_filters(ours, theirs):
+    ours.make("event_badge")
+    foreign = theirs.make("event_badge")
+    nobody, console = limited(ours), Console(ours)
+
+    assert {nobody.get(url_of(name, "as_xlsx")).status_code for name in ALL} == {403}
+    for probe in ({"scan_code__startswith": "A"}, {"print_count": "x"}):
+        assert console.get(url_of("event_badge", "as_csv"), probe).status_code == 400
+    assert not ours.all("audit_entry", action="export")
+    assert exported(console, "event_badge", event__id__exact=foreign.event_id) == []
+
+
+def test_export_follows_filters_and_order_in_each_events_zone(ours):
+    start = datetime(2027, 3, 14, 14, tzinfo=UTC)
+    for zone, name in (("America/Chicago", "=Café"), ("Asia/Tokyo", "Café B"), ("UTC", "Tea")):
+        event = ours.make("event", timezone=zone, name=zone)
+        values = {"name": name, "start_datetime": start, "event_location_id": None}
+        ours.make("event_session", event_id=event.pk, **values)
+    console = Console(ours)
+    link = console.get(url_of("event_session"), {"q": "cafe"}).context["cl"].export_urls["xlsx"]
+
+    header, *rows = load_workbook(io.BytesIO(content_of(console.get(link)))).active.values
+
+    shown = [[row[header.index(name)] for name in ("Name", "Event", "Starts")] for row in rows]
+    assert [[name, event, f"{at:%d %H:%M}"] for name, event, at in shown] == [
+        ["Café B", "Asia/Tokyo", "14 23:00"],
+        ["=Café", "America/Chicago", "14 09:00"],
+    ]
+    [entry] = ours.all("audit_entry", action="export")
+    assert entry.changes_json["filtered_by"]["after"] == "search"
+    assert exported(console, "event_session", q="=")[0]["Name"] == "'=Café"
+
+
+def test_export_hides_what_the_screen_hides(ours):
+    ours.make("journal_entry", name="Private words", content="Private words")
+    lead = ours.make("event_exhibit_tracking", responses_json={"size": "L"})
+    ours.change(ours.all("event_badge")[0], given_name="Private words", allow_tracking=False)
+    file = ours.make("hosted_file", filename="Private words")
+    ours.make("archive_content", hosted_file_id=file.pk)
+    journal = {"link_to_type": "journal", "link_to_id": ours.one("journal").pk}
+    ours.make("hosted_file_link", hosted_file_id=file.pk, **journal)
+    console = Console(ours)
+
+    for name in ("journal_entry", lead.obj_type, "hosted_file", "archive_content"):
+        assert "Private words" not in str(exported(console, name)), name
+    assert exported(console, lead.obj_type)[0]["Answers"] == "size: L"
+
+
+@pytest.mark.parametrize("extension", ["csv", "xlsx"])
+def test_attendees_export_with_their_answers_and_import_unchanged(extension, ours):
+    event = ours.make("event")
+    url = f"/v3/action/event/{event.pk}/import_registrants"
+    rows = [
+        ["Email", "Name", "Company", "Ticket", "Phone", "Zip", "City", "Diet", "Marketing consent"],
+        [
+            "zoe@example.org",
+            "Zoë van Ames",
+            "=Café",
+            "VIP",
+            "+1 555 0101",
+            "01234",
+            "Köln",
+            "-",
+            "no",
+        ],
+        ["bo@example.org", "山田 太郎", "", "Day", "", "", "", "Vegan\nNo nuts", "yes"],
+    ]
+    assert ours.api.upload(url, as_form(rows)).json()["meta"]["created"] == 2
+    ours.change(ours.all("event_badge")[0], full_name_override="Z", badge_type_override="Crew")
+    export = f"{url_of('event_person', f'as_{extension}')}?event__id__exact={event.pk}"
+    content = content_of(Console(ours).get(export))
+    before = everything_stored()
+
+    meta = ours.api.upload(url, as_form(content)).json()["meta"]
+
+    assert (meta["unchanged"], meta["skipped"], meta["warnings"]) == (2, [], [])
+    assert {**everything_stored(), "tenants.AuditEntry": []} == {**before, "tenants.AuditEntry": []}
+    [bo] = exported(Console(ours), "event_person", q="bo@")
+    assert (bo["Answer: Diet"], bo["Allows lead tracking"]) == ("Vegan\nNo nuts", "Yes")
+    [bare] = exported(limited(ours, "view_eventperson"), "event_person", q="bo@")
+    assert bare.keys().isdisjoint({"Answer: Diet", "Ticket", "Organization", "Checked in"})
