@@ -23,6 +23,7 @@ from events.leads.formats import SPREADSHEETS
 from events.leads.table import FIXED_COLUMNS
 from events.leads.views import LeadsExportOptionsSerializer
 from events.printing import openapi as printing
+from events.programme import openapi as programme
 from events.registrants.views import ImportOptionsSerializer
 from events.scanning import openapi as scanning
 from hosted_files.openapi import FileParts, download, file_operation
@@ -71,6 +72,7 @@ SCHEMAS = {
 }
 OPERATIONS = [
     *printing.OPERATIONS,
+    *programme.OPERATIONS,
     *scanning.OPERATIONS,
     file_operation(
         "POST",

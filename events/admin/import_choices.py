@@ -13,6 +13,7 @@ from unfold import widgets
 from aether.errors import BadInput
 from aether.spreadsheets.encoding import ENCODINGS
 from aether.spreadsheets.header_rows import header_text
+from aether.spreadsheets.tables import Table
 from events.models import Event
 from events.registrants.choices import Choices, survey_file
 from events.registrants.mapping import TARGETS
@@ -27,23 +28,61 @@ _IMPORT, _LEAVE_OUT = "import", "leave_out"
 _STATUS_FIELD = re.compile(r"status_(?P<key>[0-9a-f]{20})_(?P<unless_chosen>\w+)")
 
 
-class MappingForm(forms.Form):
+class TableChoicesForm(forms.Form):
+    """What the previews of all imports offer."""
+
+    def __init__(self, choices: Choices) -> None:
+        self._shown: dict[str, Any] = {}
+        super().__init__(self._shown)  # filled as the choices are offered
+        self._choices = choices
+
+    @property
+    def fingerprint(self) -> str:
+        return _digest(repr(sorted(self._shown.items())))
+
+    def _is_current(self, table: Table, sent: Mapping[str, Any]) -> bool:
+        """Choices made under another header row or sheet say nothing about these columns."""
+        place = _digest(f"{table.header_row} {len(table.header)} {table.sheet.name}")
+        self.fields["columns_for"] = forms.CharField(widget=forms.HiddenInput)
+        self._shown["columns_for"] = place
+        return sent.get("columns_for", place) == place
+
+    def _offer_table_choices(self, table: Table) -> list[forms.BoundField]:
+        chosen = self._choices
+        rows = {
+            str(row.number): Truncator(f"Row {row.number}: {_outline(row.cells)}").chars(70)
+            for row in islice(table.sheet.rows(), _MOST_ROWS_OFFERED)
+        }
+        row = "" if chosen.header_row is None else str(chosen.header_row)
+        offered = [self._offer("header_row", _DETECT | rows | {"0": "There is none"}, row)]
+        if len(table.sheet_names) > 1:
+            sheets = {name: name for name in table.sheet_names}
+            offered.append(self._offer("sheet", _DETECT | sheets, chosen.sheet or ""))
+        if table.sheet.is_text:
+            offered.append(self._offer("encoding", _DETECT | ENCODINGS, chosen.encoding or ""))
+            offered[-1].help_text = "Change this if accents look wrong."
+        return offered
+
+    def _offer(
+        self, name: str, choices: Mapping[str, str], value: str, label: str | None = None
+    ) -> forms.BoundField:
+        widget = widgets.UnfoldAdminSelectWidget({"aria-label": label} if label else {})
+        self.fields[name] = forms.ChoiceField(choices=choices, required=False, widget=widget)
+        self._shown[name] = value
+        return self[name]
+
+
+class MappingForm(TableChoicesForm):
     """Until it is sent, it holds what was recognised, or what the event remembers."""
 
     def __init__(
         self, file: IO[bytes], sent: Mapping[str, Any], event: Event | None = None
     ) -> None:
-        self._shown: dict[str, Any] = {}
-        super().__init__(self._shown)  # filled as the choices are offered
-        self._choices = _table_choices(sent)
+        super().__init__(table_choices(sent))
         found = survey_file(event, file, self._choices)
         table = found.table
         self.is_remembered = bool(found.chosen_columns or found.chosen_statuses)
-        # Choices made under another header row or sheet say nothing about these columns.
-        place = f"{table.header_row} {len(table.header)} {table.sheet.name}"
-        self.fields["columns_for"] = forms.CharField(widget=forms.HiddenInput)
-        self._shown["columns_for"] = _digest(place)
-        is_current = sent.get("columns_for", _digest(place)) == _digest(place)
+        is_current = self._is_current(table, sent)
         self._survey = _with_sent_choices(found, sent) if is_current else found
         self.reading: Reading | None = (
             read_registrants(self.survey) if self.survey.has_email else None
@@ -57,15 +96,11 @@ class MappingForm(forms.Form):
             (status, self._offer_status(status))
             for status in (self.reading.statuses if self.reading else ())
         ]
-        self.table_fields = self._offer_table_choices()
+        self.table_fields = self._offer_table_choices(table)
 
     @property
     def survey(self) -> Survey:
         return self._survey
-
-    @property
-    def fingerprint(self) -> str:
-        return _digest(repr(sorted(self._shown.items())))
 
     @property
     def email_doubt(self) -> str | None:
@@ -92,32 +127,8 @@ class MappingForm(forms.Form):
             f"Rows with the status {status.label}",
         )
 
-    def _offer_table_choices(self) -> list[forms.BoundField]:
-        table, chosen = self.survey.table, self._choices
-        rows = {
-            str(row.number): Truncator(f"Row {row.number}: {_outline(row.cells)}").chars(70)
-            for row in islice(table.sheet.rows(), _MOST_ROWS_OFFERED)
-        }
-        row = "" if chosen.header_row is None else str(chosen.header_row)
-        offered = [self._offer("header_row", _DETECT | rows | {"0": "There is none"}, row)]
-        if len(table.sheet_names) > 1:
-            sheets = {name: name for name in table.sheet_names}
-            offered.append(self._offer("sheet", _DETECT | sheets, chosen.sheet or ""))
-        if table.sheet.is_text:
-            offered.append(self._offer("encoding", _DETECT | ENCODINGS, chosen.encoding or ""))
-            offered[-1].help_text = "Change this if accents look wrong."
-        return offered
 
-    def _offer(
-        self, name: str, choices: Mapping[str, str], value: str, label: str | None = None
-    ) -> forms.BoundField:
-        widget = widgets.UnfoldAdminSelectWidget({"aria-label": label} if label else {})
-        self.fields[name] = forms.ChoiceField(choices=choices, required=False, widget=widget)
-        self._shown[name] = value
-        return self[name]
-
-
-def _table_choices(sent: Mapping[str, Any]) -> Choices:
+def table_choices(sent: Mapping[str, Any]) -> Choices:
     row = sent.get("header_row") or ""
     return Choices(
         encoding=sent.get("encoding") if sent.get("encoding") in ENCODINGS else None,

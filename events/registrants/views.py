@@ -1,14 +1,10 @@
-import hashlib
 from dataclasses import replace
-from functools import cached_property, partial
-from typing import IO, Any
+from typing import Any
 
 from django.http import HttpRequest, HttpResponse
-from rest_framework import serializers
 
 from aether.access import policy
 from aether.api.envelope import reply
-from aether.api.views import ApiView
 from aether.db.conditions import EVERYTHING
 from aether.declarations.columns import Row
 from aether.declarations.resources import registry
@@ -16,26 +12,23 @@ from aether.declarations.rules import Verb
 from aether.errors import BadInput
 from aether.operations import fields
 from aether.operations.finding import load_record
-from aether.operations.validation import validated
 from aether.serving.visit import takes_upload
 from aether.spreadsheets.encoding import encoding_named
 from aether.tenancy.models import Record
 from aether.tenancy.scope import account_scope
 from events.access import IMPORT_REGISTRANTS
+from events.import_views import FileImportView, TableChoicesSerializer
 from events.models import EventPerson
 from events.registrants.choices import Choices, remember_choices, survey_file
 from events.registrants.importing import Describe, import_registrants
 from events.registrants.reading import read_registrants
 from events.registrants.records import Records
-from events.registrants.uploads import receive_form
 
 
-class ImportChoicesSerializer(serializers.Serializer[Any]):
+class ImportChoicesSerializer(TableChoicesSerializer):
     """These may also come as fields of the form."""
 
     columns = fields.Text(required=False, help_text='JSON, as {"Wer": "full_name"}.')
-    header_row = fields.Integer(required=False, min_value=0, help_text="From 1; 0 for none.")
-    sheet = fields.Text(required=False, help_text="The name of a workbook's sheet.")
     statuses = fields.Text(required=False, help_text='JSON, as {"Unpaid": false} to skip those.')
 
 
@@ -56,8 +49,9 @@ class ImportOptionsSerializer(ImportChoicesSerializer):
 
 
 @takes_upload
-class ImportRegistrantsView(ApiView):
+class ImportRegistrantsView(FileImportView):
     rights = {"POST": IMPORT_REGISTRANTS}
+    form_choices = ImportChoicesSerializer
 
     def post(self, request: HttpRequest, event_id: str) -> HttpResponse:
         """Create or update a registrant, a profile and a badge for each row of a list."""
@@ -65,7 +59,7 @@ class ImportRegistrantsView(ApiView):
         visible = policy.referable(self.caller, events, registry["event_badge"])
         event = load_record(events, event_id, visible)
         options = self.query(ImportOptionsSerializer)
-        choices = Choices.among(self._choices_in_form() | options)
+        choices = Choices.among(self.choices_in_form() | options)
         with account_scope(event.account_id):  # bypass names none
             survey = survey_file(event, self.upload, choices)
             reading = read_registrants(survey, options["begin_at"], options["end_at"])
@@ -83,36 +77,6 @@ class ImportRegistrantsView(ApiView):
         """The right to write badges includes reading them, but not reading their registrants."""
         readable = policy.allowed(self.caller, registry["event_person"], Verb.READ)
         return _in_detail if readable is EVERYTHING else _badge_in_detail
-
-    def request_digest(self) -> bytes:
-        """Not of the whole body: a client that resends it may pick a new multipart boundary."""
-        digest = hashlib.sha256()
-        self.upload.seek(0)
-        for chunk in iter(partial(self.upload.read, 1 << 20), b""):
-            digest.update(chunk)
-        if choices := self._choices_in_form():
-            digest.update(repr(choices).encode())
-        return digest.digest()
-
-    def dispatch(self, request: Any, *args: Any, **kwargs: Any) -> Any:
-        try:
-            return super().dispatch(request, *args, **kwargs)
-        finally:
-            if "_form" in vars(self):
-                self.upload.close()
-
-    @property
-    def upload(self) -> IO[bytes]:
-        return self._form[0]
-
-    @cached_property
-    def _form(self) -> tuple[IO[bytes], dict[str, Any]]:
-        return receive_form(self.request)
-
-    def _choices_in_form(self) -> dict[str, Any]:
-        known = ImportChoicesSerializer().fields
-        sent = {name: text for name, text in self._form[1].items() if text and name in known}
-        return validated(ImportChoicesSerializer, sent)
 
 
 def _in_brief(records: Records) -> Row:

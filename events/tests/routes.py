@@ -13,6 +13,11 @@ def _import_route(pattern):
     return Route("POST", pattern, call, {*WRITERS, *from_level("trusted")}, ("event_badge.write",))
 
 
+def _import_programme(api, tenant):
+    url = f"/v3/action/event/{tenant.one('event').pk}/import_programme"
+    return api.upload(url, as_form("Session,Date,Start\nLunch,2027-03-14,12:00"))
+
+
 def _export(api, tenant):
     """An exhibit key is pointed at its own exhibit."""
     own = api.key and api.key.for_id and tenant.all("event_exhibit", pk=api.key.for_id)
@@ -23,6 +28,15 @@ def _export(api, tenant):
 ROUTES = [
     *PRINTING,
     *SCANNING,
+    Route(
+        "POST",
+        "v3/action/event/<event_id>/import_programme",
+        _import_programme,
+        {*WRITERS, *from_level("trusted")},
+        tuple(
+            f"event_{name}.write" for name in ("location", "session", "presentation", "presenter")
+        ),
+    ),
     _import_route("v3/action/event/<event_id>/import_registrants"),
     _import_route("event/<event_id>/badge/import/zoom_csv"),
     Route(

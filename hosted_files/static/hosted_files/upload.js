@@ -27,13 +27,13 @@
     if (size > form.dataset.maxBytes) return refuse(form.dataset.tooLarge);
 
     const request = new XMLHttpRequest();
-    request.open("PUT", location.href);
+    request.open("PUT", form.action);
     request.setRequestHeader("X-CSRFToken", form.elements.csrfmiddlewaretoken.value);
     request.responseType = "json";
     request.upload.onprogress = ({ loaded, total }) => (progress.value = loaded / total);
     request.onloadend = () => {
       showBusy(false);
-      if (request.response?.next) location.assign(request.response.next);
+      if (request.response?.next) location.assign("stays" in form.dataset ? location.pathname : request.response.next);
       else refuse(request.response?.detail ?? "The upload did not get through. Reload the page and try again.");
     };
     failure.hidden = true;
