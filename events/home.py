@@ -4,6 +4,7 @@ from typing import Any
 from django.db.models import F
 
 from aether.console.charts import bar_chart
+from aether.console.frames import show_in_own_zones
 from aether.console.home import panel
 from aether.console.requests import ConsoleRequest
 from events.models import Event, EventBadge, EventExhibit, EventExhibitTracking
@@ -48,6 +49,7 @@ def leads_by_day(request: ConsoleRequest) -> dict[str, Any]:
 @panel("console/home/events.html", permission="events.view_event", position=20)
 def latest_events(request: ConsoleRequest) -> dict[str, Any]:
     latest = list(Event.objects.order_by(F("start_datetime").desc(nulls_last=True))[:_EVENTS])
+    show_in_own_zones(Event, latest, ["start_datetime"])
     counted = _tally(request)
     leads: Counter[str] = Counter()
     for pk, event_id in EventExhibit.objects.filter(event__in=latest).values_list("pk", "event"):

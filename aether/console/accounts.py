@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from aether.console.requests import ConsoleRequest
 from aether.console.search import matching
 from aether.declarations.resources import registry
 from aether.tenancy.scope import Scope, reading_scope, unscoped
@@ -28,7 +29,7 @@ def accounts_of(staff: Any, limit: int, search: str = "", **filters: Any) -> lis
         return list(matching(accounts, ("name", "code"), search).order_by("created_on")[:limit])
 
 
-def current_account(request: Any) -> Any:
+def current_account(request: ConsoleRequest) -> Any:
     """The account last chosen, while it is still theirs; else their oldest; else None."""
     chosen = request.session.get(SESSION_KEY)
     found = (chosen and accounts_of(request.user, 1, pk=chosen)) or accounts_of(request.user, 1)

@@ -6,11 +6,12 @@ from django.core.exceptions import FieldDoesNotExist, PermissionDenied
 from django.http import JsonResponse
 
 from aether.console.pages import across_accounts
+from aether.console.requests import ConsoleRequest
 
 _PAGE = 20
 
 
-def autocomplete(request: Any, site: Any) -> Any:
+def autocomplete(request: ConsoleRequest, site: Any) -> Any:
     """Django's protocol, without counting the matches. The field `id` means the model itself."""
     try:
         model = apps.get_model(request.GET["app_label"], request.GET["model_name"])
@@ -26,7 +27,7 @@ def autocomplete(request: Any, site: Any) -> Any:
     return _answer(request, model_admin, page)
 
 
-def _answer(request: Any, model_admin: Any, page: int) -> JsonResponse:
+def _answer(request: ConsoleRequest, model_admin: Any, page: int) -> JsonResponse:
     rows = model_admin.get_choices(request)
     rows, _ = model_admin.get_search_results(request, rows, request.GET.get("term", ""))
     found = list(rows[(page - 1) * _PAGE : page * _PAGE + 1])

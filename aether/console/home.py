@@ -7,6 +7,7 @@ from django.http import HttpResponse
 from django.template.loader import render_to_string
 
 from aether.console.pages import render_page
+from aether.console.requests import ConsoleRequest
 
 Context = Callable[[Any], Mapping[str, Any]]
 
@@ -31,7 +32,7 @@ def panel(template: str, *, permission: str, position: int) -> Callable[[Context
     return add
 
 
-def view(request: Any) -> HttpResponse:
+def view(request: ConsoleRequest) -> HttpResponse:
     shown = [
         render_to_string(panel.template, dict(panel.context(request)), request)
         for panel in sorted(_panels, key=lambda panel: panel.position)

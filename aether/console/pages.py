@@ -6,10 +6,11 @@ from typing import Any, TypeVar
 
 from django.contrib import admin
 from django.core.exceptions import PermissionDenied
-from django.http import HttpResponse, HttpResponseBase
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import render
 
 from aether.console.accounts import every_account
+from aether.console.requests import ConsoleRequest
 
 View = Callable[..., HttpResponseBase]
 V = TypeVar("V", bound=View)
@@ -35,13 +36,13 @@ class Page:
     menu: MenuEntry | None
     above_accounts: bool
 
-    def is_open_to(self, request: Any) -> bool:
+    def is_open_to(self, request: ConsoleRequest) -> bool:
         if self.above_accounts:
             return request.user.is_superuser
         needed = [self.permission] if isinstance(self.permission, str) else self.permission or ()
         return bool(request.account) and request.user.has_perms(needed)
 
-    def serve(self, request: Any, **arguments: Any) -> HttpResponseBase:
+    def serve(self, request: ConsoleRequest, **arguments: Any) -> HttpResponseBase:
         if not self.is_open_to(request):
             raise PermissionDenied
         if self.above_accounts:
@@ -87,7 +88,9 @@ def page_before_login(route: str, name: str) -> Callable[[V], V]:
     return add
 
 
-def across_accounts(view: View, request: Any, *args: Any, **kwargs: Any) -> HttpResponseBase:
+def across_accounts(
+    view: View, request: ConsoleRequest, *args: Any, **kwargs: Any
+) -> HttpResponseBase:
     with every_account(request.user):
         response: Any = view(request, *args, **kwargs)
         # A template response would otherwise run its queries after the scope is left.
@@ -95,7 +98,7 @@ def across_accounts(view: View, request: Any, *args: Any, **kwargs: Any) -> Http
 
 
 def render_page(
-    request: Any,
+    request: HttpRequest,
     template: str,
     title: str,
     context: Mapping[str, Any] | None = None,

@@ -21,13 +21,13 @@ class RecordFields:
     form = RecordForm
     help_texts: Mapping[str, str] = {}
 
-    def get_queryset(self, request: Any) -> QuerySet[Any]:
+    def get_queryset(self, request: ConsoleRequest) -> QuerySet[Any]:
         return visible(super().get_queryset(request), request.user)  # type: ignore[misc]
 
-    def get_autocomplete_fields(self, request: Any) -> list[str]:
+    def get_autocomplete_fields(self, request: ConsoleRequest) -> list[str]:
         return [field.name for field in self.model._meta.concrete_fields if field.is_relation]
 
-    def formfield_for_dbfield(self, db_field: Any, request: Any, **options: Any) -> Any:
+    def formfield_for_dbfield(self, db_field: Any, request: ConsoleRequest, **options: Any) -> Any:
         field = self._form_field(db_field, request, options)
         if field and (hint := {**layout.HELP_TEXTS, **self.help_texts}.get(db_field.name)):
             field.help_text = hint
@@ -40,7 +40,7 @@ class RecordFields:
             return "In the time zone of its event."
         return f"Time zone: {timezone.get_current_timezone_name()}"
 
-    def _form_field(self, db_field: Any, request: Any, options: dict[str, Any]) -> Any:
+    def _form_field(self, db_field: Any, request: ConsoleRequest, options: dict[str, Any]) -> Any:
         resource = resource_of(self.model)
         label = capfirst(db_field.verbose_name)
         if resource and db_field.name in resource.write_only:

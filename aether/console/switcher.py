@@ -5,18 +5,19 @@ from django.shortcuts import redirect
 
 from aether.console.accounts import SESSION_KEY, accounts_of
 from aether.console.pages import render_page
+from aether.console.requests import ConsoleRequest
 from aether.errors import NotFound
 
 _IN_HEADER = 8
 _ON_PAGE = 50
 
 
-def header_choices(request: Any) -> dict[str, Any]:
+def header_choices(request: ConsoleRequest) -> dict[str, Any]:
     accounts = accounts_of(request.user, _IN_HEADER + 1)
     return {"accounts": accounts[:_IN_HEADER], "has_more": len(accounts) > _IN_HEADER}
 
 
-def switch_account(request: Any) -> HttpResponseBase:
+def switch_account(request: ConsoleRequest) -> HttpResponseBase:
     if request.method == "POST":
         found = accounts_of(request.user, 1, pk=request.POST.get("account", ""))
         if not found:

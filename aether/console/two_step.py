@@ -20,6 +20,7 @@ from unfold.widgets import UnfoldAdminTextInputWidget
 
 from aether.console import backup_codes
 from aether.console.pages import render_page
+from aether.console.requests import ConsoleRequest
 from aether.errors import TooManyRequests
 from aether.throttling import Throttle
 
@@ -36,7 +37,7 @@ class CodeForm(forms.Form):
         ),
     )
 
-    def __init__(self, request: Any, device: TOTPDevice) -> None:
+    def __init__(self, request: ConsoleRequest, device: TOTPDevice) -> None:
         super().__init__(request.POST if request.method == "POST" else None)
         self._device = device
 
@@ -73,13 +74,13 @@ def open_paths(staff: Any) -> tuple[str, str]:
     return _next_step(staff), reverse("admin:logout")
 
 
-def ask(request: Any) -> HttpResponseBase:
+def ask(request: ConsoleRequest) -> HttpResponseBase:
     return redirect_to_login(request.get_full_path(), _next_step(request.user))
 
 
-def enter_code(request: Any) -> HttpResponseBase:
+def enter_code(request: ConsoleRequest) -> HttpResponseBase:
     device = device_of(request.user)
-    if device is None or request.user.is_verified():
+    if device is None or not is_owed(request.user):
         return _carry_on(request)
     form, codes_before = CodeForm(request, device), backup_codes.count_left(request.user.pk)
     if form.is_valid():
@@ -90,12 +91,12 @@ def enter_code(request: Any) -> HttpResponseBase:
     return render_page(request, "console/two_step_code.html", "Two-step login", {"form": form})
 
 
-def manage(request: Any) -> HttpResponseBase:
+def manage(request: ConsoleRequest) -> HttpResponseBase:
     device = device_of(request.user)
     return _offer_turning_off(request, device) if device else _enrol(request)
 
 
-def _enrol(request: Any) -> HttpResponseBase:
+def _enrol(request: ConsoleRequest) -> HttpResponseBase:
     devices = TOTPDevice.objects.filter(user=request.user.pk)
     device = devices.filter(pk=request.session.get(_DRAFT)).first()
     if device is None:
@@ -118,7 +119,7 @@ def _enrol(request: Any) -> HttpResponseBase:
     return render_page(request, "console/two_step_enrol.html", "Two-step login", context)
 
 
-def _offer_turning_off(request: Any, device: TOTPDevice) -> HttpResponseBase:
+def _offer_turning_off(request: ConsoleRequest, device: TOTPDevice) -> HttpResponseBase:
     form = CodeForm(request, device)
     if form.is_valid():
         if "new_codes" in request.POST:
@@ -135,7 +136,7 @@ def _offer_turning_off(request: Any, device: TOTPDevice) -> HttpResponseBase:
     return render_page(request, "console/two_step_on.html", "Two-step login", context)
 
 
-def _show_new_backup_codes(request: Any) -> None:
+def _show_new_backup_codes(request: ConsoleRequest) -> None:
     codes = backup_codes.replace(request.user.pk)
     messages.info(request, render_to_string("console/backup_codes.html", {"codes": codes}))
 
@@ -144,12 +145,12 @@ def _next_step(staff: Any) -> str:
     return reverse("admin:two_step_code" if device_of(staff) else "admin:two_step")
 
 
-def _mark_verified(request: Any, device: TOTPDevice) -> None:
+def _mark_verified(request: ConsoleRequest, device: TOTPDevice) -> None:
     request.session.cycle_key()
     django_otp.login(request, device)
 
 
-def _carry_on(request: Any) -> HttpResponseBase:
+def _carry_on(request: ConsoleRequest) -> HttpResponseBase:
     target = request.GET.get("next", "")
     is_ours = target.startswith("/") and url_has_allowed_host_and_scheme(target, None)
     return redirect(target if is_ours else "admin:index")

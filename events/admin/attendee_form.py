@@ -58,7 +58,9 @@ class AttendeeForm(RecordForm):
         for name in self.declared_fields.keys() - set(self._meta.fields or ()):
             self.fields.pop(name, None)  # Django keeps a declared field that the page hides
         self.attendee = attendee = Attendee.of(self.instance)
-        shown = {name: attendee.detail(name) for name in DETAILS if name in self.fields}
+        shown: dict[str, Any] = {
+            name: attendee.detail(name) for name in DETAILS if name in self.fields
+        }
         if "answers" in self.fields:
             shown["answers"] = answers = attendee.profile and attendee.profile.data_json
             answers = answers if AnswersField.takes(answers) else None

@@ -84,7 +84,7 @@ class EventAdmin(RecordAdmin):
         return fields
 
     def get_changelist(self, request: ConsoleRequest, **kwargs: Any) -> type[ChangeList]:
-        return _EventList
+        return _EventList if request.user.has_perm("events.view_event") else ChangeList
 
     def get_changeform_initial_data(self, request: ConsoleRequest) -> dict[str, Any]:
         zone = account_time_zone().key

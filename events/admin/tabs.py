@@ -143,6 +143,9 @@ def _frame_lists_and_forms(
 ) -> None:
     if model is not Event and not hasattr(model, "event"):
         return
+    model_admin = admin.site.get_model_admin(model)
+    if not (model_admin.has_view_permission(request) or model_admin.has_add_permission(request)):
+        return  # the refusal would name the event
     if object_id is not None:
         event = _event_of(model, unquote(object_id))
     else:

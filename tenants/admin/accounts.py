@@ -41,10 +41,10 @@ class AccountAdmin(RecordAdmin):
     }
     actions = None
 
-    def spans_accounts(self, request: Any) -> bool:
+    def spans_accounts(self, request: ConsoleRequest) -> bool:
         return request.user.is_superuser
 
-    def get_hidden_fields(self, request: Any, record: Any) -> set[str]:
+    def get_hidden_fields(self, request: ConsoleRequest, record: Any) -> set[str]:
         for_superusers = () if request.user.is_superuser else ("parent_account", "enable")
         in_settings = ("time_zone",) if record else ()
         return {*super().get_hidden_fields(request, record), *for_superusers, *in_settings}
@@ -65,10 +65,10 @@ class AccountAdmin(RecordAdmin):
         messages.success(request, f"You now work in the new account, {obj}.")
         return redirect("admin:index")
 
-    def has_add_permission(self, request: Any) -> bool:
+    def has_add_permission(self, request: ConsoleRequest) -> bool:
         return request.user.is_superuser
 
-    def has_delete_permission(self, request: Any, obj: Any = None) -> bool:
+    def has_delete_permission(self, request: ConsoleRequest, obj: Any = None) -> bool:
         return request.user.is_superuser
 
 
@@ -110,17 +110,17 @@ class AccountCfgAdmin(RecordAdmin):
         "novi_require_active": "Refuses archived records only. A lapsed member still passes.",
     }
 
-    def get_hidden_fields(self, request: Any, record: Any) -> set[str]:
+    def get_hidden_fields(self, request: ConsoleRequest, record: Any) -> set[str]:
         needless = () if record and record.novi_api_key else ("forget_novi_api_key",)
         return {*super().get_hidden_fields(request, record), *needless}
 
-    def get_list_filter(self, request: Any) -> list[Any]:
+    def get_list_filter(self, request: ConsoleRequest) -> list[Any]:
         return []
 
-    def has_add_permission(self, request: Any) -> bool:
+    def has_add_permission(self, request: ConsoleRequest) -> bool:
         return False
 
-    def has_delete_permission(self, request: Any, obj: Any = None) -> bool:
+    def has_delete_permission(self, request: ConsoleRequest, obj: Any = None) -> bool:
         return False
 
 

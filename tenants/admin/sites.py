@@ -1,4 +1,5 @@
 import re
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from django import forms
@@ -8,6 +9,7 @@ from django.db.models import QuerySet
 from aether.console.fields import StructuredTextField
 from aether.console.forms import RecordForm
 from aether.console.records import RecordAdmin, RecordTabularInline
+from aether.console.requests import ConsoleRequest
 from tenants.models import Site, SiteDomain
 from tenants.passcodes import ROLES, unusable_codes
 
@@ -55,7 +57,7 @@ def _fits_lines(passcodes: Any) -> bool:
 
 
 class _SiteSecretsAdmin(RecordAdmin):
-    def get_hidden_fields(self, request: Any, record: Any) -> set[str]:
+    def get_hidden_fields(self, request: ConsoleRequest, record: Any) -> set[str]:
         hidden = super().get_hidden_fields(request, record)
         if record and not self.has_change_permission(request, record):
             hidden.add("cfg_json")  # it may hold secrets at any depth
@@ -85,16 +87,16 @@ class SiteAdmin(_SiteSecretsAdmin):
     empty_text = "A site is one website or app of yours, with the domains that lead to it."
     menu_position = 30
     list_display = ("name", "code", "host_names", "enable")
-    field_groups = {
+    field_groups: Mapping[str | None, Sequence[str]] = {
         None: ("name", "code", "description"),
         "Access": ("access_key", "access_code_kv_json", "passcode_login"),
     }
     inlines = (SiteDomainInline,)
 
-    def get_queryset(self, request: Any) -> QuerySet[Any]:
+    def get_queryset(self, request: ConsoleRequest) -> QuerySet[Any]:
         return super().get_queryset(request).prefetch_related("domains")
 
-    def save_model(self, request: Any, obj: Site, form: Any, change: bool) -> None:
+    def save_model(self, request: ConsoleRequest, obj: Site, form: Any, change: bool) -> None:
         super().save_model(request, obj, form, change)
         for problem in unusable_codes(obj.access_code_kv_json) if obj.passcode_login else ():
             messages.warning(request, problem)

@@ -1,5 +1,7 @@
 from datetime import UTC, datetime
 
+from django.contrib.auth.models import Group
+
 from tests.support.console import Console, admin_url, change_url
 
 
@@ -24,3 +26,18 @@ def test_another_accounts_event_frames_nothing(ours, theirs):
     response = Console(ours).get(admin_url("event_session"), {"event__id__exact": event.pk})
     assert response.wsgi_request.frame is None
     assert "Their summit" not in response.text
+
+
+def test_a_refusal_does_not_name_the_event(ours):
+    event, console = ours.make("event", name="Hush summit"), Console(ours)
+    console.staff.groups.add(Group.objects.create(name="No rights"))
+
+    response = console.get(admin_url("event_session"), {"event__id__exact": event.pk})
+
+    assert (response.status_code, "Hush summit" in response.text) == (403, False)
+
+
+def test_home_shows_an_event_at_the_edge_of_time(ours):
+    ours.make("event", timezone="America/Chicago", start_datetime=datetime(1, 1, 1, tzinfo=UTC))
+
+    assert "1 Jan 0001" in Console(ours).get("/admin/").text

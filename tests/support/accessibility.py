@@ -16,8 +16,17 @@ def serious_faults(page):
     ]
 
 
-def scrolls_sideways(page):
-    return page.evaluate("document.documentElement.scrollWidth > window.innerWidth")
+def too_wide(page):
+    """What makes the whole page scroll sideways, if anything does."""
+    # Charts take the window's new size in the next frames.
+    page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    return page.evaluate(
+        """document.documentElement.scrollWidth <= innerWidth ? [] : [
+            "too wide: " + [...document.body.querySelectorAll("*")]
+                .filter(e => e.getBoundingClientRect().right > innerWidth && !e.closest("nav"))
+                .slice(0, 3).map(e => e.outerHTML.slice(0, 150))
+        ]"""
+    )
 
 
 def tab_to(page, target, key="Tab"):

@@ -67,4 +67,4 @@ def browse(monkeypatch):
 
         yield open_page
         browser.close()
-    assert faults == []
+    assert faults == [], faults

@@ -95,10 +95,10 @@ class UserAdmin(RecordAdmin):
     inlines = (UserRoleInline,)
     actions_detail = ("login_mail",)
 
-    def get_locked_rows(self, request: Any) -> Q | None:
+    def get_locked_rows(self, request: ConsoleRequest) -> Q | None:
         return None if request.user.is_superuser else Q(super=True)
 
-    def get_readonly_fields(self, request: Any, obj: Any = None) -> Any:
+    def get_readonly_fields(self, request: ConsoleRequest, obj: Any = None) -> Any:
         reserved = () if request.user.is_superuser else ("super",)
         return (*super().get_readonly_fields(request, obj), *reserved)
 
@@ -107,7 +107,7 @@ class UserAdmin(RecordAdmin):
         return next((name for name in reversed(_LEVELS) if getattr(user, name)), "member").title()
 
     @action(description="Send a login mail", icon="mail", permissions=["change"])
-    def login_mail(self, request: Any, object_id: str) -> HttpResponseBase:
+    def login_mail(self, request: ConsoleRequest, object_id: str) -> HttpResponseBase:
         user = self.get_object(request, unquote(object_id))
         if user is None:
             raise Http404
@@ -158,7 +158,7 @@ class UserRoleAdmin(RecordAdmin):
     search_fields = ("code", "name", "user__username")
     field_groups = {None: ("user", "code", "name", "capability_li_json")}
 
-    def get_locked_rows(self, request: Any) -> Q | None:
+    def get_locked_rows(self, request: ConsoleRequest) -> Q | None:
         return None if request.user.is_superuser else Q(user__super=True)
 
     @admin.display(description="Capabilities")

@@ -27,7 +27,7 @@ class ForgotForm(forms.Form):
     )
 
 
-class ChoosePasswordForm(SetPasswordForm):  # type: ignore[type-arg]
+class ChoosePasswordForm(SetPasswordForm):
     def __init__(self, staff: Staff, data: object) -> None:
         super().__init__(staff, data)
         for field in self.fields.values():

@@ -78,7 +78,7 @@ class StaffAdmin(InstallationAdmin):
     actions_detail = ("send_link",)
     add_label = "Add a colleague"
 
-    def get_fieldsets(self, request: Any, obj: Any = None) -> Any:
+    def get_fieldsets(self, request: ConsoleRequest, obj: Any = None) -> Any:
         login = ["new_password", *(["reset_two_step", "last_login"] if obj else []), "is_active"]
         return [
             (None, {"fields": ["username", "first_name", "last_name", "email"]}),
@@ -86,7 +86,9 @@ class StaffAdmin(InstallationAdmin):
             ("Login", {"fields": login}),
         ]
 
-    def get_form(self, request: Any, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
+    def get_form(
+        self, request: ConsoleRequest, obj: Any = None, change: bool = False, **kwargs: Any
+    ) -> Any:
         hints = {
             "email": "Their invitation goes here, and a link if they forget their password.",
             "accounts": "They see nothing of any other account.",
@@ -106,23 +108,25 @@ class StaffAdmin(InstallationAdmin):
             form.base_fields[name].help_text = hint
         return form
 
-    def formfield_for_manytomany(self, db_field: Any, request: Any, **kwargs: Any) -> Any:
+    def formfield_for_manytomany(
+        self, db_field: Any, request: ConsoleRequest, **kwargs: Any
+    ) -> Any:
         field = super().formfield_for_manytomany(db_field, request, **kwargs)
         field.widget.attrs.pop("class", None)  # Unfold styles every such widget as a plain list
         return field
 
-    def get_queryset(self, request: Any) -> QuerySet[Any]:
+    def get_queryset(self, request: ConsoleRequest) -> QuerySet[Any]:
         devices = TOTPDevice.objects.filter(user=OuterRef("pk"), confirmed=True)
         staff = super().get_queryset(request).annotate(has_device=Exists(devices))
         return staff.prefetch_related("accounts", "groups")
 
-    def has_delete_permission(self, request: Any, obj: Any = None) -> bool:
+    def has_delete_permission(self, request: ConsoleRequest, obj: Any = None) -> bool:
         return request.user.is_superuser and (obj is None or obj.pk != request.user.pk)
 
-    def get_deleted_objects(self, objs: Any, request: Any) -> tuple[Any, Any, Any, Any]:
+    def get_deleted_objects(self, objs: Any, request: ConsoleRequest) -> tuple[Any, Any, Any, Any]:
         return [str(staff) for staff in objs], {"staff": len(objs)}, set(), []
 
-    def save_model(self, request: Any, obj: Staff, form: Any, change: bool) -> None:
+    def save_model(self, request: ConsoleRequest, obj: Staff, form: Any, change: bool) -> None:
         if password := form.cleaned_data["new_password"]:
             obj.set_password(password)
         elif not change:
@@ -198,10 +202,12 @@ class GroupAdmin(InstallationAdmin):
     list_display = ("name", "members")
     actions = None
 
-    def get_queryset(self, request: Any) -> QuerySet[Any]:
+    def get_queryset(self, request: ConsoleRequest) -> QuerySet[Any]:
         return super().get_queryset(request).annotate(member_count=Count("user"))
 
-    def formfield_for_manytomany(self, db_field: Any, request: Any, **kwargs: Any) -> Any:
+    def formfield_for_manytomany(
+        self, db_field: Any, request: ConsoleRequest, **kwargs: Any
+    ) -> Any:
         return _PermissionsField(
             account_permissions(),
             required=False,
@@ -209,7 +215,7 @@ class GroupAdmin(InstallationAdmin):
             help_text="What the group's members may do in their accounts, and nothing else.",
         )
 
-    def get_deleted_objects(self, objs: Any, request: Any) -> tuple[Any, Any, Any, Any]:
+    def get_deleted_objects(self, objs: Any, request: ConsoleRequest) -> tuple[Any, Any, Any, Any]:
         # Staff left with no group would gain every right in their accounts.
         members = Staff.objects.filter(groups__in=objs)
         obstacles = [f"{staff} is in this group: take them out first." for staff in members]
