@@ -2,10 +2,11 @@
 
 from collections.abc import Collection
 
-from aether.access import policy
+from aether.access import escalation, policy
 from aether.access.actions import Action
 from aether.access.caller import Caller
 from aether.access.capabilities import SEND_ON_SOCKET
+from aether.console.requests import ConsoleRequest
 from aether.db.conditions import EVERYTHING, NOTHING
 from aether.declarations.resources import Resource, registry
 from aether.declarations.rules import Level, Verb
@@ -33,6 +34,19 @@ def chosen_types(readable: frozenset[str], asked: Collection[str]) -> frozenset[
         if name not in readable:
             raise Forbidden(f"Following {name} takes the right to read all of them.")
     return frozenset(asked) or readable
+
+
+def webhook_types(caller: Caller, asked: Collection[str]) -> frozenset[str]:
+    escalation.require_more_than_passcode(caller, "a webhook")
+    if types := chosen_types(readable_types(caller), asked):
+        return types
+    raise Forbidden("A webhook takes the right to read its types, and you may read none in full.")
+
+
+def types_for_staff(request: ConsoleRequest) -> list[str]:
+    metas = {name: registry[name].model._meta for name in feed_types()}
+    needed = {name: f"{meta.app_label}.view_{meta.model_name}" for name, meta in metas.items()}
+    return [name for name, permission in needed.items() if request.user.has_perm(permission)]
 
 
 def _reads_in_full(caller: Caller, resource: Resource) -> bool:

@@ -14,7 +14,10 @@ def _two_servers(django_db_setup, django_db_blocker, tmp_path_factory):
     folder = tmp_path_factory.mktemp("sockets")
     apart = {"AETHER_DATA_DIR": str(folder), "AETHER_SECRET_KEY": settings.SECRET_KEY}
     variables = {}, apart if settings.REDIS_URL else {}
-    pair = [Server(folder / f"{n}.log", **given) for n, given in enumerate(variables)]
+    pair = [
+        Server(folder / f"{n}.log", AETHER_ALLOW_PRIVATE_URLS="on", **given)
+        for n, given in enumerate(variables)
+    ]
     try:
         yield [server.wait_until_ready() for server in pair]
     finally:

@@ -1,7 +1,9 @@
 import logging
 import threading
 import warnings
+from collections.abc import Callable
 from contextlib import suppress
+from types import ModuleType
 from typing import Any
 
 from django.conf import settings
@@ -16,9 +18,11 @@ from aether.tenancy.changes import Actor, acting_as
 
 logger = logging.getLogger(__name__)
 
+_REST_AFTER_FAILURE_SECONDS = 1
+
 
 class Command(AetherCommand):
-    help = "Run background jobs and the periodic sweep. Any number of workers may run at once."
+    help = "Run jobs, webhooks and the periodic sweep. Any number of workers may run at once."
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument(
@@ -59,9 +63,11 @@ class Command(AetherCommand):
         signals.worker_shutting_down.connect(lambda **_: stopping.set(), weak=False)
         heart = threading.Thread(target=_keep_beating, args=(stopping,), daemon=True)
         signals.worker_ready.connect(lambda **_: heart.start(), weak=False)
-        for module in app_modules("housekeeping"):
-            # Not Celery beat, which needs the broker. A thread each, so that none delays another.
-            threading.Thread(target=_keep_sweeping, args=(module, stopping), daemon=True).start()
+        # Not Celery beat, which needs the broker. A thread each, so that none delays another.
+        chores = [(m, m.sweep, settings.AETHER_SWEEP_SECONDS) for m in app_modules("housekeeping")]
+        chores += [(module, module.turn, 0) for module in app_modules("background")]
+        for chore in chores:
+            threading.Thread(target=_keep_doing, args=(*chore, stopping), daemon=True).start()
         worker.start()
         if worker.exitcode and not stopping.is_set():
             raise CommandError(f"The worker ended with status {worker.exitcode}.")
@@ -78,14 +84,18 @@ def _keep_beating(stopping: threading.Event) -> None:
         stopping.wait(broker.HEARTBEAT_SECONDS)
 
 
-def _keep_sweeping(module: Any, stopping: threading.Event) -> None:
+def _keep_doing(
+    module: ModuleType, chore: Callable[[], None], rest: float, stopping: threading.Event
+) -> None:
     while not stopping.is_set():
+        seconds = max(rest, _REST_AFTER_FAILURE_SECONDS)
         try:
             close_old_connections()
             with acting_as(Actor("job", module.__name__)), no_read_limit():
-                module.sweep()
+                chore()
+            seconds = rest
         except OperationalError as error:
             logger.error("The sweep in %s cannot reach the database: %s", module.__name__, error)
         except Exception:
             logger.exception("The sweep in %s failed.", module.__name__)
-        stopping.wait(settings.AETHER_SWEEP_SECONDS)
+        stopping.wait(seconds)
