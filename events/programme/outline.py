@@ -58,6 +58,7 @@ class Outline:
             lines, key=lambda line: (not self._named_session(line), bool(line.title))
         ):
             self._add(line)
+        self.sessions.sort(key=lambda session: min(line.row for line in session.lines))
         self._match_sessions()
         self._match_talks()
 
