@@ -28,6 +28,8 @@ class Page(Record):
 class PrivateRecord(Record):
     """Its text is for its owner: neither its label nor the audit trail shows any."""
 
+    restorable = False
+
     secret_fields = ("passcode_hash",)
 
     # A frontend's own lock on its screen. Aether keeps it and never checks it.

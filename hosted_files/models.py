@@ -13,6 +13,7 @@ JOURNAL_TYPES = ("journal", "journal_entry")
 
 class HostedFile(Record):
     obj_type = "hosted_file"
+    restorable = False  # its bytes go with it
 
     class Status(models.TextChoices):
         PENDING = "pending"

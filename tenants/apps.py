@@ -11,8 +11,10 @@ class TenantsConfig(AppConfig):
     def ready(self) -> None:
         from aether import stored_replies
         from tenants import audit, concealing, cors
+        from tenants.recently_deleted import keeping
 
         check_request_enabled.connect(cors.allow_site_domains)
         records_changed.connect(audit.write_entries)
         records_changed.connect(concealing.follow_changes)
+        records_changed.connect(keeping.follow_changes)
         records_changed.connect(stored_replies.follow_changes)

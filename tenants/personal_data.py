@@ -16,12 +16,14 @@ from aether.declarations.personal_data import (
 )
 from aether.models import Attempt
 from tenants import audit, models
+from tenants.recently_deleted.keeping import discard_erased
 
 declare(
     PersonalData(models.ActivityLog, OnErasure.REMOVE),
     PersonalData(models.DataStore, OnErasure.REMOVE),
 )
 holds_no_personal_data(models.ApiKey, Attempt)
+cleans_copy(models.Deletion, models.DeletionPart)(discard_erased)
 
 
 @cleans_copy(models.AuditEntry)

@@ -7,7 +7,6 @@ from django.contrib import admin
 from django.contrib.admin.options import IS_POPUP_VAR
 from django.contrib.admin.utils import get_fields_from_path, unquote
 from django.core.exceptions import PermissionDenied
-from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.http import Http404, QueryDict
 from django.utils.text import Truncator, capfirst
@@ -15,7 +14,7 @@ from unfold.admin import StackedInline, TabularInline
 
 from aether.console import layout
 from aether.console.bulk import change_all, disable_selected, enable_selected
-from aether.console.deleting import preview_deletion
+from aether.console.deleting import delete_records, preview_deletion
 from aether.console.exporting.lists import ExportingAdmin
 from aether.console.filters import RelatedFilter
 from aether.console.frames import show_in_own_zones, without_frame
@@ -27,8 +26,8 @@ from aether.console.record_links import record_links
 from aether.console.requests import ConsoleRequest
 from aether.console.search import matching
 from aether.console.visibility import concealed_references, resource_of
-from aether.tenancy.deletion import plan_deletion
 from aether.tenancy.ids import is_id
+from aether.tenancy.models import TenantModel
 from aether.tenancy.references import batches, foreign_keys, record_models
 
 _FEW_MATCHES = 200
@@ -233,9 +232,11 @@ class RecordAdmin(RecordFields, ExportingAdmin):
             return [], {}, {f"Some of these {self.opts.verbose_name_plural}"}, []
         return preview_deletion(self.admin_site, request, records)
 
-    @transaction.atomic
-    def delete_queryset(self, request: Any, queryset: Any) -> None:
-        plan_deletion(list(queryset)).carry_out()
+    def delete_model(self, request: ConsoleRequest, obj: TenantModel) -> None:
+        delete_records(request, [obj])
+
+    def delete_queryset(self, request: ConsoleRequest, queryset: QuerySet[Any]) -> None:
+        delete_records(request, list(queryset))
 
 
 class _RecordInline(RecordFields):
@@ -248,6 +249,7 @@ class _RecordInline(RecordFields):
     def get_formset(self, request: Any, obj: Any = None, **kwargs: Any) -> Any:
         formset = super().get_formset(request, obj, **kwargs)  # type: ignore[misc]
         formset.form.request = request
+        formset.delete_existing = lambda _, row, commit: delete_records(request, [row])
         return formset
 
     def get_fieldsets(self, request: Any, obj: Any = None) -> Any:

@@ -16,7 +16,7 @@ _PLAIN: Any = (
 
 
 def insert_records(records: Sequence[Any], overwrite: Collection[str] = ()) -> None:
-    """It checks nothing, so only the scoping manager and the archive import call it.
+    """It checks nothing, so only the scoping manager, an archive's import and a restore call it.
 
     With `overwrite`, those fields of stored rows are replaced. The MariaDB driver packs the rows
     into statements by size, so no batch can exceed the server's packet limit.

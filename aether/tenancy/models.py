@@ -47,6 +47,8 @@ class TenantModel(models.Model):
     audited: ClassVar[bool] = False
     # Work in progress, which an account's archive leaves out.
     transient: ClassVar[bool] = False
+    # Whether the console keeps a copy of one that it deletes, from which it can be restored.
+    restorable: ClassVar[bool] = True
 
     class Meta:
         abstract = True
@@ -78,6 +80,12 @@ class TenantModel(models.Model):
 
     def after_deletion(self) -> None:
         """Runs when this record was deleted by itself, not as part of a cascade."""
+
+    def before_restore(self) -> None:
+        """Adjust a deleted record to what has changed since. It gets no `apply_rules`."""
+
+    def after_restore(self) -> None:
+        """Runs when this record was restored by itself, not as part of a cascade."""
 
     def assign(self, name: str, value: Any) -> None:
         """Set a field from outside input. Models with secrets override this to hash them."""

@@ -161,6 +161,13 @@ class EventBadge(InEvent):
                 registrant.allow_tracking = False
                 registrant.save(update_fields=["allow_tracking"])
 
+    def after_restore(self) -> None:
+        """Its registrant may have withdrawn since. For tracking, `events.consent` sees to that."""
+        withdrawn = EventPerson.objects.filter(pk=self.event_person_id, agree_to_tc=False)
+        if self.agree_to_tc and withdrawn.exists():
+            self.agree_to_tc = False
+            self.save(update_fields=["agree_to_tc"])
+
     def apply_rules(self, stored: Stored) -> None:
         super().apply_rules(stored)
         if stored is not None:  # or a copy read earlier would undo a reissue or a check-in

@@ -77,6 +77,10 @@ class EventCheckIn(InEvent):
             ),
         )
 
+    def __str__(self) -> str:
+        is_loaded = EventCheckIn.event_badge.is_cached(self)  # a name is not worth a query
+        return f"Check-in of {self.event_badge}" if is_loaded else "Check-in"
+
     def apply_rules(self, stored: Stored) -> None:
         super().apply_rules(stored)
         self.scanned_on = self.scanned_on or timezone.now()
@@ -89,6 +93,9 @@ class EventCheckIn(InEvent):
             self._tell(badge)
 
     def after_deletion(self) -> None:
+        self._tell(self._locked_badge())
+
+    def after_restore(self) -> None:
         self._tell(self._locked_badge())
 
     def _locked_badge(self) -> EventBadge | None:

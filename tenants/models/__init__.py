@@ -1,4 +1,5 @@
 from tenants.models.accounts import Account, AccountCfg
+from tenants.models.deletions import Deletion, DeletionPart
 from tenants.models.keys import ApiKey
 from tenants.models.logs import ActivityLog, AuditEntry
 from tenants.models.sites import Site, SiteDomain
@@ -11,6 +12,8 @@ __all__ = [
     "ApiKey",
     "AuditEntry",
     "DataStore",
+    "Deletion",
+    "DeletionPart",
     "Site",
     "SiteDomain",
 ]

@@ -16,6 +16,7 @@ class Account(Record):
 
     obj_type = "account"
     account_column = "id"
+    restorable = False
 
     account = None  # type: ignore[assignment]
     name = fields.required_text()

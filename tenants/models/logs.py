@@ -33,6 +33,9 @@ class ActivityLog(Record):
         if self.person_id and is_anonymous(self):  # it would name the author
             self.person = None
 
+    def before_restore(self) -> None:
+        self.apply_rules(None)
+
 
 class AuditEntry(Record):
     """One change to one record, written in the change's own transaction."""
