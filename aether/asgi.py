@@ -1,5 +1,6 @@
 """What `aether serve` runs in each web process."""
 
+import gc
 import os
 import sys
 
@@ -17,6 +18,8 @@ from aether.serving.threads import FairThreads  # noqa: E402
 
 # After each query and each write a light request waits this long for every busy thread.
 sys.setswitchinterval(0.001)
+# Each request leaves a few cycles. They are cheaper to collect in larger batches.
+gc.set_threshold(5_000)
 
 # Whatever needs the database runs in these, which keeps the number of connections fixed.
 threads = FairThreads(settings.AETHER_THREADS, settings.AETHER_QUEUE_LENGTH)

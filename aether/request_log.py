@@ -49,16 +49,14 @@ def request_id(environ: Mapping[str, Any]) -> str:
 def log_request(
     method: str, path: str, status: int, seconds: float, identifier: str, who: str = _NOBODY
 ) -> None:
-    line = "%s %s %s %.1fms request=%s %s"
-    logger.info(
-        line,
-        method,
-        quote(_PERSONAL_PART.sub("-", path[:300])),
-        status,
-        seconds * 1000,
-        identifier,
-        who,
-    )
+    if not logger.isEnabledFor(logging.INFO):
+        return
+    path = path[:300]
+    if "@" in path or "-" in path:
+        path = _PERSONAL_PART.sub("-", path)
+    line = f"{method} {quote(path)} {status} {seconds * 1000:.1f}ms request={identifier} {who}"
+    # Not `info`, which would walk the stack to find this line.
+    logger.handle(logger.makeRecord(logger.name, logging.INFO, __file__, 0, line, (), None))
 
 
 def _who(request: Any) -> str:

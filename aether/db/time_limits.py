@@ -1,12 +1,10 @@
 """How long the database may take. Commands and migrations set no limits, and so have none."""
 
-from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager
 from contextvars import ContextVar
 from typing import NamedTuple
 
 from django.conf import settings
-from django.http import HttpRequest, HttpResponseBase
 
 from aether.errors import Unavailable
 
@@ -29,33 +27,26 @@ current_limits = _limits.get
 
 
 def request_limits() -> AbstractContextManager[None]:
-    return _within(Limits(settings.AETHER_QUERY_SECONDS, settings.AETHER_DATABASE_SILENCE_SECONDS))
+    return _Within(Limits(settings.AETHER_QUERY_SECONDS, settings.AETHER_DATABASE_SILENCE_SECONDS))
 
 
 def no_read_limit() -> AbstractContextManager[None]:
     """For jobs and exports, which may read for long but must not wait for a dead server."""
-    return _within(Limits(None, settings.AETHER_DATABASE_SILENCE_SECONDS))
+    return _Within(Limits(None, settings.AETHER_DATABASE_SILENCE_SECONDS))
 
 
 def is_plain_read(sql: str) -> bool:
     return sql.startswith(("SELECT", "(SELECT", "WITH")) and " FOR UPDATE" not in sql[-30:]
 
 
-class TimeLimitMiddleware:
-    """A streamed body is made after this has returned, and so has no limit."""
+class _Within:
+    """Not a generator, which would cost each request several times as much."""
 
-    def __init__(self, get_response: Callable[[HttpRequest], HttpResponseBase]) -> None:
-        self._get_response = get_response
+    def __init__(self, limits: Limits) -> None:
+        self._limits = limits
 
-    def __call__(self, request: HttpRequest) -> HttpResponseBase:
-        with request_limits():
-            return self._get_response(request)
+    def __enter__(self) -> None:
+        self._token = _limits.set(self._limits)
 
-
-@contextmanager
-def _within(limits: Limits) -> Iterator[None]:
-    token = _limits.set(limits)
-    try:
-        yield
-    finally:
-        _limits.reset(token)
+    def __exit__(self, *_: object) -> None:
+        _limits.reset(self._token)

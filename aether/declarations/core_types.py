@@ -3,4 +3,5 @@
 ACCOUNT = "account"
 USER = "user"
 PERSON = "person"
+SITE = "site"  # a passcode login is to a site
 AUDIT_ENTRY = "audit_entry"

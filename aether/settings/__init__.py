@@ -46,9 +46,9 @@ INSTALLED_APPS = [
 
 MIDDLEWARE = [
     "aether.request_log.RequestLogMiddleware",
-    "aether.db.time_limits.TimeLimitMiddleware",
+    "aether.serving.middleware.TimeLimitMiddleware",
     "django.middleware.security.SecurityMiddleware",
-    "corsheaders.middleware.CorsMiddleware",
+    "aether.serving.middleware.CorsMiddleware",
     "aether.api.gateway.ApiGatewayMiddleware",
     # Only pages get this far.
     "whitenoise.middleware.WhiteNoiseMiddleware",

@@ -44,8 +44,13 @@ class PreparedQuery:
             elif type(param) is _AccountSlot:
                 param = accounts[int(param)]  # type: ignore[index]
             params.append(param)
+        params += suffix_values
+        if (read := getattr(connection, "read_directly", None)) and (
+            rows := read(sql, params)
+        ) is not None:
+            return rows
         with connection.cursor() as cursor:
-            cursor.execute(sql, (*params, *suffix_values))
+            cursor.execute(sql, params)
             return cursor.fetchall()
 
     def first(self, **values: Any) -> Sequence[Any] | None:

@@ -2,7 +2,7 @@ import random
 import re
 import socket
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
@@ -21,11 +21,14 @@ _LOST = 2013
 _NO_TLS = 2026
 
 _PING_SECONDS = 2
+_TRUSTED_SECONDS = 0.25
 _GRACE_SECONDS = 3  # for the server to say that it has ended a read
 _REST_SECONDS = 1
 _TURN_SECONDS = 0.2
 _LOCKS_ONE_ROW = re.compile(r"\.`id` (= %s|IN \(%s\)).* FOR UPDATE$")
 _ENCRYPTED_MODES = ("REQUIRED", "VERIFY_CA", "VERIFY_IDENTITY")
+
+Execute = Callable[[str, Any], Any]
 
 
 class _NoAnswer(OperationalError):
@@ -40,10 +43,7 @@ class _Cursor(base.CursorWrapper):
     def execute(self, query: Any, args: Any = None) -> Any:
         read_seconds, silence_seconds = current_limits()
         if read_seconds and is_plain_read(query):
-            try:
-                return self._execute_for(read_seconds, query, args)
-            except (TimeoutError, _NoAnswer):  # the server looks at the clock only between rows
-                raise QueryTooSlow(read_seconds) from None
+            return self._database.read_within(read_seconds, super().execute, query, args)
         if silence_seconds and query.endswith(" FOR UPDATE") and _LOCKS_ONE_ROW.search(query):
             return self._lock_in_turns(query, args)
         return self._database.answer_within(silence_seconds, super().execute, query, args)
@@ -52,16 +52,6 @@ class _Cursor(base.CursorWrapper):
         seconds = current_limits().silence_seconds
         return self._database.answer_within(seconds, super().executemany, query, args)
 
-    def _execute_for(self, seconds: float, query: str, args: Any) -> Any:
-        limited = f"SET STATEMENT max_statement_time={seconds} FOR {query}"
-        try:
-            wait = seconds + _GRACE_SECONDS
-            return self._database.answer_within(wait, super().execute, limited, args)
-        except OperationalError as error:
-            if error.args[0] == _STATEMENT_TIMEOUT:
-                raise TimeoutError from None
-            raise
-
     def _lock_in_turns(self, query: str, args: Any) -> Any:
         """InnoDB queues everyone behind a waiting writer. An edit of an event that waits for an
         import would so hold up each scan, which only refers to the event, unless it steps aside.
@@ -69,7 +59,7 @@ class _Cursor(base.CursorWrapper):
         started = time.monotonic()
         while True:
             try:
-                return self._execute_for(_TURN_SECONDS, query, args)
+                return self._database.run_for(_TURN_SECONDS, super().execute, query, args)
             except TimeoutError:
                 if time.monotonic() - started > row_lock_patience():
                     raise OperationalError(_LOCK_WAIT_TIMEOUT, "Lock wait timeout") from None
@@ -79,6 +69,50 @@ class _Cursor(base.CursorWrapper):
 class DatabaseWrapper(base.DatabaseWrapper):
     # For all threads: after one has waited for the server in vain, the others need not.
     _resting_until = 0.0
+    _answered_at = 0.0
+
+    def read_directly(self, query: str, args: Sequence[object]) -> Sequence[Any] | None:
+        """A request's rows, without the cost of Django's three layers of cursor.
+
+        None if the query needs a cursor after all: to connect, to be logged or to be refused.
+        """
+        seconds = current_limits().read_seconds
+        is_watched = self.queries_logged or len(self.execute_wrappers) > 1  # the guards have one
+        if not seconds or is_watched or self.needs_rollback or not is_plain_read(query):
+            return None
+        self.close_if_health_check_failed()
+        if self.connection is None or self.closed_in_transaction:
+            return None
+        with self.wrap_database_errors:
+            return self.read_within(seconds, self._fetch, query, args)
+
+    def _fetch(self, query: str, args: Sequence[object]) -> Sequence[Any]:
+        driver = self.connection
+        driver.query(query.encode(driver.encoding) % tuple(map(driver.literal, args)))
+        return driver.store_result().fetch_row(0)
+
+    def read_within(self, seconds: float, execute: Execute, query: str, args: Any) -> Any:
+        try:
+            return self.run_for(seconds, execute, query, args)
+        except (TimeoutError, _NoAnswer):  # the server looks at the clock only between rows
+            raise QueryTooSlow(seconds) from None
+
+    def run_for(self, seconds: float, execute: Execute, query: str, args: Any) -> Any:
+        limited = f"SET STATEMENT max_statement_time={seconds} FOR {query}"
+        try:
+            result = self.answer_within(seconds + _GRACE_SECONDS, execute, limited, args)
+        except OperationalError as error:
+            if error.args[0] == _STATEMENT_TIMEOUT:
+                raise TimeoutError from None
+            raise
+        self._answered_at = time.monotonic()
+        return result
+
+    def close_if_health_check_failed(self) -> None:
+        """A server that answered a moment ago has not restarted since, and needs no ping."""
+        if not self.health_check_done:
+            self.health_check_done = time.monotonic() - self._answered_at < _TRUSTED_SECONDS
+            super().close_if_health_check_failed()
 
     def answer_within(self, seconds: float | None, call: Callable[..., Any], *args: Any) -> Any:
         if seconds is None:
