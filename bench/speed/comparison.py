@@ -6,7 +6,7 @@ from contextlib import ExitStack
 from pathlib import Path
 
 from bench.servers import Service, aether_web, free_port
-from bench.speed import dataset, probes
+from bench.speed import dataset, probes, released
 from bench.speed.dataset import Tenant
 from bench.speed.documents import compare_doors
 from bench.speed.measuring import Entrant, Race, require_same_rows
@@ -14,6 +14,7 @@ from bench.speed.pocketbase import PocketBase
 from bench.speed.workloads import WORKLOADS
 
 PROCESSES = "2"
+_YARDSTICKS = ("released", "fastapi")
 
 Rates = dict[str, dict[str, float]]
 
@@ -26,6 +27,9 @@ def compare(race: Race, variables: Mapping[str, str], only: Sequence[str]) -> Ra
         web = stack.enter_context(aether_web(directory, variables, "--workers", PROCESSES))
         servers = {
             "aether": web,
+            "released": stack.enter_context(
+                released.released_server(directory, variables, "--workers", PROCESSES)
+            ),
             "fastapi": stack.enter_context(_fastapi(directory, variables)),
             "drf": stack.enter_context(_drf(directory, variables)),
         }
@@ -36,12 +40,12 @@ def compare(race: Race, variables: Mapping[str, str], only: Sequence[str]) -> Ra
             entrants = {name: Entrant(server, requests) for name, server in servers.items()}
             if workload in its_requests:
                 entrants["pocketbase"] = Entrant(pocketbase, its_requests[workload])
-            reset = dataset.forget_leads if workload == "create" else lambda: None
+            reset = _forget_leads if workload == "create" else lambda: None
             require_same_rows(workload, entrants, reset)
             rates = results[workload] = race.run(entrants, reset)
             listed = ", ".join(f"{name} {rate:,.0f}" for name, rate in rates.items())
-            ratio = rates["aether"] / rates["fastapi"]
-            print(f"{workload}: {listed} a second; {ratio:.2f} times fastapi", flush=True)
+            ratios = ", ".join(f"{rates['aether'] / rates[n]:.2f} times {n}" for n in _YARDSTICKS)
+            print(f"{workload}: {listed} a second; {ratios}", flush=True)
         if not only:
             _growth(race, web, tenants[0], variables)
             probes.cursor_depth(web, tenants[0])
@@ -51,6 +55,11 @@ def compare(race: Race, variables: Mapping[str, str], only: Sequence[str]) -> Ra
             probes.memory(web, "after the run")
             probes.start_up(web)
     return results
+
+
+def _forget_leads() -> None:
+    dataset.forget_leads()
+    released.forget_leads()
 
 
 def _growth(race: Race, web: Service, tenant: Tenant, variables: Mapping[str, str]) -> None:
