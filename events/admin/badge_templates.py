@@ -80,7 +80,7 @@ class EventBadgeTemplateAdmin(RecordAdmin):
         may_store = request.account and request.user.has_perm("hosted_files.add_hostedfile")
         with ExitStack() as held:
             if upload and may_store and not logo_fault(draft_file(upload)):
-                upload.stored = held.enter_context(storing(request.account_id, upload.chunks()))  # type: ignore[union-attr]
+                upload.stored = held.enter_context(storing(request.account_id, upload.chunks()))  # type: ignore[attr-defined]
             return super().changeform_view(request, *args, **kwargs)
 
     def save_model(
@@ -109,7 +109,7 @@ def preview(request: ConsoleRequest, event: Event) -> HttpResponseBase:
         if "stock" in request.POST:  # else the reader may only view it, and there is no form
             form = PreviewForm(request.POST, request.FILES, instance=template)
             if not form.is_valid():
-                raise BadInput(next(iter(form.errors.values()))[0])
+                raise BadInput(str(next(iter(form.errors.values()))[0]))
             typed = colors.widget.value_from_datadict(request.POST, {}, "type_colors_json")
             template.type_colors_json = colors.to_python(typed)
             template.logo_file = _chosen_logo(request, template)

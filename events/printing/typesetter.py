@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from importlib.util import find_spec
 from itertools import islice
 from pathlib import Path
+from typing import Any
 
 import typst
 
@@ -38,8 +39,10 @@ class Typesetter:
 
     def compile(self, source: bytes, kind: str = "pdf", **inputs: str) -> bytes:
         standards = _STRICT if kind == "pdf" else []
-        options = {"format": kind, "ppi": _PREVIEW_PPI, "pdf_standards": standards}
-        return self._compiler.compile(source, sys_inputs=inputs, pdf_tags=False, **options)  # type: ignore[arg-type, return-value]
+        options: dict[str, Any] = {"format": kind, "ppi": _PREVIEW_PPI, "pdf_standards": standards}
+        drawn = self._compiler.compile(source, sys_inputs=inputs, pdf_tags=False, **options)
+        assert isinstance(drawn, bytes), "a PNG has one page"
+        return drawn
 
     def missing(self, characters: str) -> Iterator[str]:
         try:
