@@ -3,13 +3,14 @@
 import re
 from functools import cache, lru_cache
 
-from aether.spreadsheets.text import key_of, words_of
-from events.registrants.headers import NAME_FIELDS, VOCABULARY
+from aether.spreadsheets.text import key_of, quoted, words_of
+from events.registrants.headers import LABELS, NAME_FIELDS, VOCABULARY
 
 LONGEST_PLACEHOLDER = 16
 
 _FORMULA_ERRORS = frozenset(["#NAME?", "#VALUE!", "#REF!", "#DIV/0!", "#NUM!", "#ERROR!"])
 _ROUNDED = re.compile(r"\d(?:[.,]\d+)?E\+\d\d", re.IGNORECASE)
+_NUMBERS = ("phone", "postal_code", "external_registration_id")
 _NO_IDENTIFIER = frozenset(["n/a", "na", "unknown"])
 
 _CONSENT = {
@@ -67,6 +68,29 @@ def lost_digits(text: str) -> bool:
 def is_formula_error(text: str) -> bool:
     """What a spreadsheet may make of a phone number that starts with a plus."""
     return text in _FORMULA_ERRORS
+
+
+def drop_meaningless(values: dict[str, str]) -> list[str]:
+    if is_placeholder(values.get("external_registration_id", "")):
+        del values["external_registration_id"]
+    return [
+        f"{LABELS[name]} {quoted(values.pop(name))} was left out: a spreadsheet has"
+        " garbled it. Import the file as it was exported, or format the column as text."
+        for name, text in list(values.items())
+        if (text[0] == "#" and is_formula_error(text))
+        or (name in _NUMBERS and "+" in text[1:] and lost_digits(text))
+    ]
+
+
+def consent_among(answers: list[str], warnings: list[str]) -> bool | None:
+    meanings = {text: consent_in(text) for text in answers}
+    if False in meanings.values():
+        return False
+    for text, meaning in meanings.items():
+        if meaning is None:
+            warnings.append(f"Marketing consent {quoted(text)} is unclear, so it is not consent.")
+            return None
+    return True if meanings else None
 
 
 def consent_in(answer: str) -> bool | None:

@@ -1,9 +1,10 @@
 """What is unsure about how a column was read, in words for a warning."""
 
-from aether.spreadsheets.text import holds_address, quoted
+from aether.spreadsheets.text import holds_address, key_of, quoted
+from events.registrants.cells import listed_as, yes_or_no
 from events.registrants.guesses import Guess, Rank
 from events.registrants.headers import ANSWER, NAME_FIELDS, STATUS_FIELDS
-from events.registrants.statuses import Standing, standing_of
+from events.registrants.statuses import Standing, is_not_coming, is_only_a_status, standing_of
 
 _LONGEST_STATUS = 30
 
@@ -26,6 +27,23 @@ def doubt_about(guess: Guess, target: str, kept: list[Guess]) -> str | None:
         gone = [value for value, standing in standings.items() if standing is Standing.GONE]
         if gone and guess.mostly(lambda v: standings.get(v) not in (None, Standing.UNKNOWN)):
             return f"{name} has values such as {quoted(gone[0])}, but was not read as a status."
+    if target == ANSWER and (value := _unread_absence(guess, kept)):
+        return f"{name} has values such as {quoted(value)}, but was not read as a status."
+    return None
+
+
+def _unread_absence(guess: Guess, kept: list[Guess]) -> str | None:
+    """A value that, under this header, may say that somebody is not coming."""
+    values = guess.values or ()
+    if is_only_a_status(guess.header) and is_not_coming(guess.header):  # "Waitlisted"
+        return next((value for value in values if yes_or_no(value) or value in ("x", "X")), None)
+    if any(each.field in STATUS_FIELDS for each in kept):
+        return None
+    if key_of(guess.header) in listed_as("may_be_attending"):
+        return next((v for v in values if standing_of(v, "attending") is Standing.GONE), None)
+    meaning = guess.meaning
+    if meaning.field in ("attending", "cancelled") and meaning.is_understood and not meaning.marks:
+        return values[0]  # the header is clear, but most of its values are not
     return None
 
 

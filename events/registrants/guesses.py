@@ -34,6 +34,7 @@ class NameStyle(StrEnum):
     FULL = ""
     BARE = "bare"  # "Name", which may be a part
     REVERSED = "reversed"
+    TWO_FAMILY_FIRST = "two family first"  # "Abad Ruiz Ana"
     DISPLAY = "display"  # as typed on joining a meeting
 
 
@@ -110,8 +111,12 @@ def _field(guess: Guess) -> str | None:
         return None
     if field in _STYLES or field == "full_name":
         guess.style = _STYLES.get(field, NameStyle.FULL)
-        if meaning.mentions[:2] == ("family_name", "given_name"):
+        parts = [each for each in meaning.mentions if each in ("family_name", "given_name")]
+        if parts == ["family_name", "given_name"]:
             guess.style = NameStyle.REVERSED
+        has_two = not listed_as("two_family_names").isdisjoint(words_of(guess.header))
+        if guess.style is NameStyle.REVERSED and has_two:
+            guess.style = NameStyle.TWO_FAMILY_FIRST
         return "full_name"
     if field == "state_or_status":
         field = "status" if _is_status(guess) else "state_province"

@@ -9,7 +9,7 @@ from events.registrants.headers import VOCABULARY
 
 _PARTICLES = frozenset(
     ["al", "bin", "da", "de", "del", "della", "den", "der", "di", "dos", "du", "la", "van", "von"]
-) | {"das", "le", "ten", "ter"}
+) | {"das", "le", "ten", "ter", "'t", "\u2019t"}
 _SUFFIXES = frozenset(["jr", "sr", "ii", "iii", "iv", "phd", "md", "esq", "mba", "rn"])
 _DEGREE = re.compile(r"(?:[A-Z][a-z]?\.? ?-?){2,6}|[MB]\.?(?:Sc|Eng|Ed)\.?|(?:Inc|Ltd)\.?")
 _PRONOUNS = re.compile(r"(?:[(\[\uff08] ?|[,|\u2013-] ?| )(\w+(?: ?/ ?\w+){1,3}) ?[)\]\uff09]?")
@@ -70,6 +70,15 @@ def split_name(full_name: str, *, family_first: bool = False) -> tuple[str, str]
     while start > 1 and words[start - 1].lower() in _PARTICLES:
         start -= 1
     return " ".join(words[: start or 1]), " ".join(words[start or 1 :])
+
+
+def split_after_two_family_names(full_name: str) -> tuple[str, str]:
+    given, family = split_name(full_name, family_first=True)
+    if "," in full_name or " " not in given or (family.isupper() and not given.isupper()):
+        return given, family
+    words = given.split()
+    length = _leading_family_name(words, family_first=True)
+    return " ".join(words[length:]), " ".join([family, *words[:length]])
 
 
 def _around_comma(full_name: str) -> tuple[str, str] | None:

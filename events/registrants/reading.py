@@ -20,6 +20,8 @@ from events.registrants.headers import NAME_FIELDS, VOCABULARY
 from events.registrants.mapping import ANSWER, Column, map_columns
 from events.registrants.names import is_another_name
 from events.registrants.registrant import BadRow, NotComing, Registrant, RowReader
+from events.registrants.remarks import Remarks
+from events.registrants.sections import Sections
 from events.registrants.statuses import Status, Statuses
 
 _MOST_TICKETS = 200
@@ -38,6 +40,7 @@ class Survey:
     tickets: frozenset[str] = frozenset()
     chosen_columns: Mapping[int, str] = field(default_factory=dict)
     chosen_statuses: Mapping[str, bool] = field(default_factory=dict)  # by `status_key`
+    sections: Sections = field(default_factory=Sections)
 
     @property
     def has_email(self) -> bool:
@@ -154,16 +157,17 @@ def _have_two_names(one: Registrant, other: Registrant) -> bool:
 def survey_table(table: Table) -> Survey:
     fields = enumerate(map(VOCABULARY.field_of, table.header))
     positions = [position for position, name in fields if name in ("ticket", "kind")]
-    samples = Samples(len(table.header))
+    samples, sections = Samples(len(table.header)), Sections()
     tickets: set[str] = set()
     for row in table.data_rows():
         samples.add(row)
+        sections.add(row)
         for position in positions:
             if position < len(row.cells) and len(tickets) < _MOST_TICKETS:
                 tickets.add(row.cells[position][:255])
     held = frozenset(map(clean, tickets))
     columns = map_columns(table.header, held, samples.values)
-    return Survey(table, columns, samples.row_count, samples, held)
+    return Survey(table, columns, samples.row_count, samples, held, sections=sections)
 
 
 def read_registrants(
@@ -173,7 +177,14 @@ def read_registrants(
     if not survey.has_email:
         raise _no_email_column(survey)
     statuses = Statuses(survey.chosen_statuses)
-    reader = RowReader(survey.columns, is_text=table.sheet.is_text, statuses=statuses)
+    remarks = Remarks(survey.chosen_columns)
+    reader = RowReader(
+        survey.columns,
+        is_text=table.sheet.is_text,
+        statuses=statuses,
+        sections=survey.sections,
+        remarks=remarks,
+    )
     reading = Reading(warnings=[*table.doubts], rows_remaining=max(0, survey.row_count - end_at))
     for count, row in enumerate(islice(table.data_rows(), begin_at, end_at)):
         try:
@@ -195,6 +206,7 @@ def read_registrants(
         *_missing_names(survey, reading),
         *survey.samples.doubts(),
         *statuses.doubts(),
+        *remarks.doubts(),
     ]
     return reading
 

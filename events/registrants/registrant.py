@@ -14,6 +14,8 @@ from events.registrants import cells, names
 from events.registrants.guesses import NameStyle, ticket_words
 from events.registrants.headers import LABELS
 from events.registrants.mapping import ANSWER, Column
+from events.registrants.remarks import Remarks, footer_among
+from events.registrants.sections import Sections
 from events.registrants.statuses import Statuses
 from users.models.people import join_names
 
@@ -31,7 +33,8 @@ _LENGTHS: dict[str, int] = {
 }
 _LONGEST_KEY = EventPerson.external_id.field.max_length
 _LONGEST_NAME = 1_000  # beyond which it is not even taken apart
-_NUMBERS = ("phone", "postal_code", "external_registration_id")
+_NAME_CELLS = ("full_name", "given_name", "family_name")
+_HEADING = Column(-1, "", "status")
 
 
 @dataclass(slots=True)
@@ -104,8 +107,16 @@ Filled = list[tuple[Column, str]]
 
 class RowReader:
     def __init__(
-        self, columns: Sequence[Column], *, is_text: bool, statuses: Statuses | None = None
+        self,
+        columns: Sequence[Column],
+        *,
+        is_text: bool,
+        statuses: Statuses | None = None,
+        sections: Sections | None = None,
+        remarks: Remarks | None = None,
     ) -> None:
+        self._sections = sections or Sections()
+        self._remarks = remarks or Remarks()
         self._columns = columns
         self._placeholders = [cells.placeholders_for(column.target) for column in columns]
         self._is_text = is_text
@@ -119,6 +130,9 @@ class RowReader:
         extras, consents = filled.pop(ANSWER, []), filled.pop("consent", [])
         answered = filled.pop("attending", []) + filled.pop("cancelled", [])
         statuses = filled.pop("status", []) + answered
+        if heading := self._sections.status_at(row.number):
+            statuses.append((_HEADING, heading))
+        notes = extras.copy()
         extras += answered
         tickets, records = filled.pop("ticket_id", []), filled.pop("record_id", [])
         written, is_lent = self._address(filled, extras)
@@ -130,17 +144,21 @@ class RowReader:
         values["email"] = email
         if pasted_name and "family_name" not in values:
             values.setdefault("full_name", pasted_name)
+        typed = [values[name][:_LONGEST_NAME] for name in _NAME_CELLS if name in values]
+        if email and (footer := footer_among(typed)):
+            raise BadRow(f"{quoted(footer)} was taken for a note under the list, and not a person.")
         registrant = Registrant(row.number, values, {}, None, False, has_orders_address=is_lent)
         _complete_name(registrant, style)
         if tickets and not cells.lost_digits(tickets[0][1]):
             registrant.ticket_id = _question(tickets[0][0]), tickets[0][1]
         registrant.record_id = records[0][1] if records else None
-        if statuses:
+        if statuses and (email or not heading):
             self._check_statuses(registrant, statuses)
         self._check(values, written)
-        warnings = _drop_meaningless(values)
-        registrant.consent = _consent(consents, warnings)
+        warnings = cells.drop_meaningless(values)
+        registrant.consent = cells.consent_among([text for _, text in consents], warnings)
         registrant.answers = _answers(extras + tickets)
+        self._remarks.look_at(row.number, typed, notes)
         return registrant, warnings
 
     def _filled(self, row: Row) -> dict[str, Filled]:
@@ -214,7 +232,7 @@ def _choose(filled: dict[str, Filled], extras: Filled) -> dict[str, str]:
 def _complete_name(registrant: Registrant, style: NameStyle) -> None:
     """Leaves a given and a family name, and pronouns that came with either."""
     values = registrant.values
-    for name in ("full_name", "given_name", "family_name"):
+    for name in _NAME_CELLS:
         if "/" in (text := values.get(name, "")) and len(text) < _LONGEST_NAME:
             text, pronouns = names.without_pronouns(text)
             if text and pronouns:
@@ -237,35 +255,15 @@ def _complete_name(registrant: Registrant, style: NameStyle) -> None:
     elif family:
         given = full_name[: -len(family)].strip() if full_name.endswith(f" {family}") else None
     elif full_name:
-        given, family = names.split_name(full_name, family_first=style is NameStyle.REVERSED)
+        if style is NameStyle.TWO_FAMILY_FIRST:
+            given, family = names.split_after_two_family_names(full_name)
+        else:
+            given, family = names.split_name(full_name, family_first=style is NameStyle.REVERSED)
         registrant.name_was_split = True
         registrant.written_name = full_name if family and names.is_family_first(full_name) else None
     values |= {
         name: part for name, part in (("given_name", given), ("family_name", family)) if part
     }
-
-
-def _drop_meaningless(values: dict[str, str]) -> list[str]:
-    if cells.is_placeholder(values.get("external_registration_id", "")):
-        del values["external_registration_id"]
-    return [
-        f"{LABELS[name]} {quoted(values.pop(name))} was left out: a spreadsheet has"
-        " garbled it. Import the file as it was exported, or format the column as text."
-        for name, text in list(values.items())
-        if (text[0] == "#" and cells.is_formula_error(text))
-        or (name in _NUMBERS and "+" in text[1:] and cells.lost_digits(text))
-    ]
-
-
-def _consent(answers: Filled, warnings: list[str]) -> bool | None:
-    meanings = {text: cells.consent_in(text) for _, text in answers}
-    if False in meanings.values():
-        return False
-    for text, meaning in meanings.items():
-        if meaning is None:
-            warnings.append(f"Marketing consent {quoted(text)} is unclear, so it is not consent.")
-            return None
-    return True if meanings else None
 
 
 def _answers(extras: Filled) -> dict[str, str]:

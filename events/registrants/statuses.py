@@ -15,6 +15,8 @@ from events.registrants.headers import VOCABULARY
 
 MOST_LISTED = 100
 _LONGEST = 500
+_TICKS = dict.fromkeys("\u25cb\u25ef\u3007\u2713\u2714", True)
+_CROSSES = dict.fromkeys("\u00d7\u2715\u2717", False)
 _DATE = re.compile(r"\d{1,4}[-/.]\d{1,2}[-/.]\d")
 
 
@@ -36,7 +38,8 @@ def standing_of(status: str, target: str = "status") -> Standing:
     if target != "status":
         answer = True if target == "cancelled" and _DATE.match(status) else yes_or_no(status)
         if answer is None and target == "attending":  # "No, I am away"
-            answer = yes_or_no(re.split(r"[,.!\u3001]", status)[0])
+            opening = re.split(r"[,.!\u3001]", status)[0]
+            answer = (_TICKS | _CROSSES).get(opening, yes_or_no(opening))
         if answer is not None:
             return Standing.COMING if answer == (target == "attending") else Standing.GONE
     found = {each for clause in re.split("[,;]", status) for each in _standings_in(clause)}
@@ -45,6 +48,12 @@ def standing_of(status: str, target: str = "status") -> Standing:
 
 def is_not_coming(status: str) -> bool:
     return standing_of(status) is Standing.GONE
+
+
+def is_only_a_status(text: str) -> bool:
+    """As "Cancelled (3)" is, and "Bo Birch cancelled" is not."""
+    rest, found = _phrases()[0].subn("", " ".join(tokens_of(text)))
+    return bool(found) and not any(map(str.isalpha, rest))
 
 
 def _standings_in(clause: str) -> Iterator[Standing]:

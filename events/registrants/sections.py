@@ -1,0 +1,35 @@
+"""Headings inside a list, such as "Waiting list", which are a status for the rows under them."""
+
+from bisect import bisect_left
+from dataclasses import dataclass, field
+
+from aether.spreadsheets.rows import Row
+from aether.spreadsheets.text import clean
+from events.registrants.statuses import is_not_coming, is_only_a_status
+
+_LONGEST_HEADING = 40
+
+
+@dataclass
+class Sections:
+    _starts: list[int] = field(default_factory=list)
+    _statuses: list[str | None] = field(default_factory=list)
+    _last_row: int = 0
+
+    def add(self, row: Row) -> None:
+        """Takes each row of the table in turn."""
+        is_apart, self._last_row = row.number > self._last_row + 1, row.number
+        if row.fault or not row.cells or any(row.cells[1:]):
+            return
+        text = clean(row.cells[0])
+        if not text or "@" in text or len(text) > _LONGEST_HEADING:
+            return
+        is_status = is_only_a_status(text)
+        # Several words in the midst of a section are rather somebody with no address.
+        if is_status or is_apart or text.endswith(":") or " " not in text:
+            self._starts.append(row.number)
+            self._statuses.append(text.rstrip(" :") if is_status and is_not_coming(text) else None)
+
+    def status_at(self, number: int) -> str | None:
+        index = bisect_left(self._starts, number)
+        return self._statuses[index - 1] if index else None
