@@ -18,8 +18,9 @@ def record_changes(changes: Sequence[Change], **_: object) -> None:
     rows = [
         (record.account_id, now, action, record.obj_type, record.pk)
         for action, record, before, after in changes
-        # With neither side it changed nothing that can be read, as an export does.
+        # The trail also hears of what changes nothing that can be read, such as a new auth key.
         if (before or after)
+        and action != "export"
         and isinstance(record, Record)
         and record.account_id
         and not record.is_confidential

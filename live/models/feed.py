@@ -14,7 +14,7 @@ class FeedItem(TenantModel):
     transient = True
 
     # Counted by the database: two changes to one record can fall in the same millisecond.
-    id = models.BigAutoField(primary_key=True)  # type: ignore[assignment]
+    id = models.BigAutoField(primary_key=True)
     updated_on = None  # type: ignore[assignment]
     number = models.BigIntegerField(null=True)  # its place in the feed, given after the commit
     action = fields.ExactCharField(max_length=50)

@@ -56,4 +56,4 @@ def parse(text: str | None) -> Message:
             raise BadInput.at(name, "Must be text.")
     if sent["target"] == "direct" and not sent.get("to_id"):
         raise BadInput.at("to_id", "Required for the target direct.")
-    return Message(**{name: sent.get(name) for name in Message._fields})
+    return Message._make(map(sent.get, Message._fields))

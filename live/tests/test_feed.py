@@ -1,4 +1,3 @@
-from contextlib import suppress
 from datetime import timedelta
 
 import pytest
@@ -6,6 +5,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import transaction
 from django.utils import timezone
 
+from aether.tenancy.changes import Change, announce
 from live import access, housekeeping
 from live.models import Feed, FeedItem
 from live.tests.reader import URL, Reader
@@ -32,10 +32,13 @@ def test_changes_come_in_order_page_by_page_with_no_values(ours, theirs):
     theirs.make("event")
     ours.api.patch(f"event/{event}", {"name": "SECRET 2"})
     ours.api.post("event/validate", ours.payload("event"))
-    with suppress(ZeroDivisionError), transaction.atomic():
-        ours.make("event").save(1 / 0)
+    with transaction.atomic():
+        ours.make("event")
+        transaction.set_rollback(True)
     site = ours.make("site").pk
     ours.key()
+    with ours.scope():
+        announce([Change("export", ours.account, {}, {"rows": 1})])
     ours.api.delete(f"event/{event}")
 
     items = reader.items()
