@@ -7,6 +7,8 @@ import statistics
 import time
 from datetime import UTC, datetime, timedelta
 
+import psutil
+
 from bench.database import throwaway_installation
 
 TYPES = ("Attendee", "Attendee", "Attendee", "Speaker", "Sponsor", "Student")
@@ -97,6 +99,11 @@ def pages(event_id: str) -> dict[str, str]:
     }
 
 
+def processor_seconds() -> float:
+    """Of this process and its MariaDB. On a busy machine it says more than the clock does."""
+    return time.process_time() + sum(sum(c.cpu_times()[:2]) for c in psutil.Process().children())
+
+
 def measure(event_id: str, rounds: int) -> None:
     """Through Django's test client. The cache is emptied before each request."""
     from django.core.cache import cache
@@ -107,16 +114,18 @@ def measure(event_id: str, rounds: int) -> None:
     logging.disable(logging.INFO)
     client = Client(headers={"host": "localhost"})
     client.force_login(Staff.objects.get_or_create(username="bench", is_superuser=True)[0])
-    print(f"{'':40}{'median':>10}{'fastest':>10}")
+    print(f"{'':40}{'clock':>10}{'processor':>10}")
     for name, url in pages(event_id).items():
-        times = []
+        times, work = [], []
         for _ in range(rounds + 1):  # the first loads the code
             cache.clear()
-            start = time.perf_counter()
+            before, start = processor_seconds(), time.perf_counter()
             response = client.get(url)
             times.append((time.perf_counter() - start) * 1000)
+            work.append((processor_seconds() - before) * 1000)
             assert response.status_code == 200, url
-        print(f"{name:40}{statistics.median(times[1:]):7.0f} ms{min(times):7.0f} ms")
+        medians = (f"{statistics.median(each[1:]):7.0f} ms" for each in (times, work))
+        print(f"{name:40}", *medians, sep="", flush=True)
     print(f"Load average: {os.getloadavg()[0]:.1f} on {os.cpu_count()} cores")
 
 
