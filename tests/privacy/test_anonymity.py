@@ -172,3 +172,18 @@ def test_nothing_tells_whether_a_member_keeps_a_journal(level, cascade, ours):
 
     assert first == second
     assert b"journal" not in asker.get("audit_entry").content
+
+
+def test_file_that_was_deleted_before_the_switch_does_not_name_the_author(ours):
+    author = Author(ours.member(api=ours.key(browser=True)), random.Random(0))
+    post = data(author.api.post("post", {"title": "Signed"}))["id"]
+    author.types[post], author.anonymous[post] = "post", False
+    author.attach(post)
+    [file] = author.files[post]
+    removal = {"rm_orphan": "true", "method": "delete", **author.link(post)}
+    data(author.api.delete(f"/v3/action/hosted_file/{file}", **removal))
+    assert ours.all("hosted_file") == []
+
+    author.switch(post)
+
+    assert_not_tied(author, readable(ours.member("administrator")))
