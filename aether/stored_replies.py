@@ -52,6 +52,11 @@ def note_shown(rows: Sequence[Row]) -> None:
         subjects.update(_ID_IN_REPLY.findall(to_json(rows).decode()))
 
 
+def index_running(reply: StoredReply, account_id: str | None) -> None:
+    """Until its request ends nobody knows what it has read, so it goes with any record."""
+    StoredReplySubject.objects.create(reply=reply, record_id=ANY_RECORD + (account_id or ""))
+
+
 def index(reply: StoredReply, account_id: str | None, written: set[str], content: bytes) -> None:
     subjects = written.union(_ID_IN_REPLY.findall(content.decode(errors="replace")))
     if len(subjects) > _MOST_SUBJECTS:
@@ -72,15 +77,14 @@ def follow_changes(changes: Sequence[Change], **_: object) -> None:
 
 def withdraw(account_id: str | None, record_ids: Collection[str]) -> None:
     for batch in batches([ANY_RECORD, ANY_RECORD + (account_id or ""), *record_ids]):
-        _drop_bodies(StoredReplySubject.objects.filter(record_id__in=batch))
+        naming = StoredReplySubject.objects.filter(record_id__in=batch)
+        _drop_bodies(naming.exclude(reply=_running.get()))
 
 
 @cleans_copy(StoredReply, StoredReplySubject)
 def withdraw_erased(erased: Erased) -> None:
     withdraw(erased.account_id, erased.ids)
     of_account = StoredReplySubject.objects.filter(record_id=erased.account_id)
-    # A request that is still running may have read them already.
-    _drop_bodies(of_account.filter(reply__status=None).exclude(reply=_running.get()))
     for batch in batches(list(of_account.values_list("reply", flat=True)), 20):
         kept = StoredReply.objects.filter(pk__in=batch).exclude(body=None)
         for reply_id, body in kept.values_list("pk", "body"):

@@ -61,7 +61,7 @@ class Repeatable:
 
         def mark_and_run() -> HttpResponse:
             self._record.save(force_insert=True)
-            stored_replies.index(self._record, self._account_id, set(), b"")
+            stored_replies.index_running(self._record, self._account_id)
             try:
                 with stored_replies.noting_subjects(self._record) as written:
                     response = handle()
@@ -105,6 +105,7 @@ class Repeatable:
         record = self._fill(response)
         marked = StoredReply.objects.filter(pk=record.pk)
         marked.update(status=record.status)
+        record.subjects.all().delete()
         if marked.filter(withdrawn=False).update(body=record.body, etag=record.etag):
             stored_replies.index(record, self._account_id, written, response.content)
 

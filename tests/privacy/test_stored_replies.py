@@ -1,5 +1,8 @@
+from contextvars import Context
+
 import pytest
 
+from aether.api.idempotency import Repeatable
 from aether.models import StoredReply
 from events.tests.importing import send
 from tests.support.api import data, refusal
@@ -40,6 +43,29 @@ def test_reply_goes_when_the_attendee_withdraws(once, ours):
     ours.change(registrant, allow_tracking=False)
 
     assert_withdrawn(once.post(LEADS, payload))
+
+
+@pytest.mark.parametrize("meanwhile", ["refusal", "deletion"])
+def test_reply_goes_even_if_its_request_is_still_running(meanwhile, once, ours, monkeypatch):
+    badge, exhibit = ours.make("event_badge"), ours.one("event_exhibit")
+    path, scan = f"/v3/action/event_exhibit/{exhibit.pk}/scan", {"scan_code": badge.scan_code}
+    complete = Repeatable._complete
+
+    def withdraw():
+        with ours.scope():
+            if meanwhile == "refusal":
+                ours.change(badge, allow_tracking=False)
+            else:
+                badge.leads.get().delete()
+
+    def complete_late(*arguments):
+        Context().run(withdraw)  # as another request would
+        complete(*arguments)
+
+    monkeypatch.setattr(Repeatable, "_complete", complete_late)
+    assert data(once.post(path, scan))["result"] == "ok"
+
+    assert_withdrawn(once.post(path, scan))
 
 
 def test_reply_that_names_an_author_goes_when_the_post_becomes_anonymous(ours):
