@@ -207,8 +207,14 @@ def read_registrants(
         *survey.samples.doubts(),
         *statuses.doubts(),
         *remarks.doubts(),
+        *_set_apart(survey.sections.tail, reading),
     ]
     return reading
+
+
+def _set_apart(tail: range, reading: Reading) -> list[Note]:
+    reason = "The row stands apart under the list, as a footer would, and was taken for a person."
+    return [Note(each.row, reason) for each in reading.registrants.values() if each.row in tail]
 
 
 def _missing_names(survey: Survey, reading: Reading) -> list[Note]:

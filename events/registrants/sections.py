@@ -8,6 +8,7 @@ from aether.spreadsheets.text import clean
 from events.registrants.statuses import is_not_coming, is_only_a_status
 
 _LONGEST_HEADING = 40
+_LONGEST_FOOTER = 2  # rows
 
 
 @dataclass
@@ -15,10 +16,13 @@ class Sections:
     _starts: list[int] = field(default_factory=list)
     _statuses: list[str | None] = field(default_factory=list)
     _last_row: int = 0
+    _blocks: list[int] = field(default_factory=list)  # the first rows of the first three
 
     def add(self, row: Row) -> None:
         """Takes each row of the table in turn."""
         is_apart, self._last_row = row.number > self._last_row + 1, row.number
+        if (is_apart or not self._blocks) and len(self._blocks) < 3:
+            self._blocks.append(row.number)
         if row.fault or not row.cells or any(row.cells[1:]):
             return
         text = clean(row.cells[0])
@@ -29,6 +33,15 @@ class Sections:
         if is_status or is_apart or text.endswith(":") or " " not in text:
             self._starts.append(row.number)
             self._statuses.append(text.rstrip(" :") if is_status and is_not_coming(text) else None)
+
+    @property
+    def tail(self) -> range:
+        """The rows of a short block under an otherwise unbroken list, as a footer would be."""
+        if len(self._blocks) != 2:
+            return range(0)
+        top, start = self._blocks
+        rows = range(start, self._last_row + 1)
+        return rows if len(rows) <= _LONGEST_FOOTER < start - top - 1 else range(0)
 
     def status_at(self, number: int) -> str | None:
         index = bisect_left(self._starts, number)

@@ -31,6 +31,13 @@ def test_a_footer_with_an_address_gets_no_badge(label):
     assert [note.row for note in reading.skipped] == [3]
 
 
+def test_a_footer_in_unknown_words_is_reported_by_its_place():
+    people = f"{ADA}Bo Birch,bo@example.org\nCy Cole,cy@example.org\n"
+    footer = "List owner,admin@example.org\n"
+    assert [note.row for note in read(f"{people}\n{footer}").doubts] == [6]
+    assert read(f"{people}{footer}".replace("\n", "\n\n")).doubts == []
+
+
 @pytest.mark.parametrize("name", ["Anke,Summe", "Total,Toms", "Run,Byrne", "Tba'ni,Jos?"])
 def test_a_name_that_resembles_a_footer_gets_its_badge(name):
     assert len(read(f"First name,Last name,Email\n{name},a@example.org\n").registrants) == 1
