@@ -69,6 +69,9 @@ def index(reply: StoredReply, account_id: str | None, written: set[str], content
 
 def follow_changes(changes: Sequence[Change], **_: object) -> None:
     if (written := _written.get()) is not None:
+        if any(c.action == "delete" and c.record.pk in written and withdraws(c) for c in changes):
+            # An earlier step of this same request may have shown it.
+            _drop_bodies(StoredReplySubject.objects.filter(reply=_running.get()))
         written.update(subject for change in changes for subject in _subjects_of(change))
     gone = [change.record for change in changes if withdraws(change) or _ends_account(change)]
     for account_id in {record.account_id for record in gone}:

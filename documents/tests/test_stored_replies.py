@@ -54,3 +54,17 @@ def test_reply_goes_with_a_record_that_it_nests_two_levels_down(once, ours):
     data(ours.api.delete(f"event_person/{registrant.pk}", cascade="true"))
 
     assert_withdrawn(graphql(once, text))
+
+
+@pytest.mark.parametrize("is_shown", [True, False])
+def test_reply_is_not_kept_if_it_shows_what_it_then_deletes(is_shown, once, ours):
+    badge = ours.make("event_badge", full_name="Ann Example")
+    show = f'publishEventBadge(id: "{badge.pk}") {{ full_name }}' if is_shown else ""
+    text = f'mutation {{ {show} deleteEventBadge(id: "{badge.pk}") {{ success }} }}'
+    first = graphql(once, text)
+
+    assert result(first)["deleteEventBadge"] == {"success": True}
+    if is_shown:
+        assert_withdrawn(graphql(once, text))
+    else:
+        assert graphql(once, text).content == first.content
