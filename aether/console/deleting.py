@@ -18,7 +18,7 @@ from aether.tenancy.references import batches
 from aether.tenancy.scope import current_scope
 
 DAYS_KEPT = 30
-_MOST_NAMED = 50
+_MOST_NAMED = 10
 
 Keeper = Callable[[ConsoleRequest, DeletionPlan], None]
 

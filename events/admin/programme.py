@@ -48,7 +48,11 @@ class EventPresentationAdmin(RecordAdmin):
     change_form_template = "events/talk.html"
     shows_related_lists = False
     list_display = ("name", "event_session", "event", "start_datetime", "enable")
-    field_groups = {None: ("event", "event_session", "name"), "When": _WHEN}
+    field_groups = {
+        None: ("event", "event_session", "name", *_WHEN, "description"),
+        "Codes": ("code", "abstract_code"),
+    }
+    folded_groups = ("Codes",)
     help_texts = {"event": "Left empty, it is the session's event."}
 
     def get_inlines(self, request: ConsoleRequest, obj: models.EventPresentation | None) -> Any:

@@ -18,7 +18,7 @@ from aether.console.pages import render_page
 from aether.console.requests import ConsoleRequest
 from aether.errors import AetherError, BadInput, TooLarge
 from events.admin.import_choices import TableChoicesForm, table_choices
-from events.admin.tabs import Tab, event_page
+from events.admin.tabs import Tab, enter_event, event_page
 from events.models import Event, EventLocation, EventSession
 from events.programme.columns import TARGETS, Survey, remember_columns, survey_programme
 from events.programme.importing import KINDS, Entry, Report, import_programme
@@ -125,6 +125,7 @@ def check_and_confirm(request: ConsoleRequest, event: Event, pending_id: str) ->
     pending = uploads.find_upload(pending_id, request.user.pk)
     if pending.event_id != event.pk:
         raise Http404
+    enter_event(request, event, "import_programme")
     if "cancel" in request.POST:
         pending.delete()
         return redirect("admin:import_programme", event.pk)

@@ -22,7 +22,7 @@ _LONGEST = dict.fromkeys(LABELS, 255) | {
 }
 _WITH_DATES = ("date", "start", "end", "session_start", "session_end")
 _OF_SPEAKERS = frozenset(["speaker", "given_name", "family_name", "email", "affiliations"])
-_MAY_BE_UNDECIDED = _OF_SPEAKERS | {"room", "duration", *_WITH_DATES}
+_MAY_BE_UNDECIDED = _OF_SPEAKERS | {"room", "duration", *_WITH_DATES} - {"date"}
 
 
 class DateOrderUnknown(BadInput):
@@ -73,6 +73,10 @@ def read_programme(event: Event, survey: Survey, order: DateOrder | None = None)
     above: Line | None = None
     for number, cells in rows.items():
         timing.warnings.clear()
+        if "date" in fields.values() and (not cells or _is_undecided(cells.get("date", ""))):
+            timing.forget_day()
+            cells = {name: text for name, text in cells.items() if name not in _WITH_DATES}
+            timing.warnings.append("Its date is undecided, so its times were left out.")
         try:
             line = _line(number, cells, above, timing, has_times) if cells else None
         except Unreadable as error:
@@ -113,12 +117,15 @@ def _cells(row: Row, fields: Mapping[int, str], *, is_text: bool) -> dict[str, s
         cells.setdefault(name, text)
     if "record_id" in cells:
         return cells
-    undecided = VOCABULARY.phrases("cells")["undecided"]
     return {
         name: text
         for name, text in cells.items()
-        if name not in _MAY_BE_UNDECIDED or text.lower() not in undecided
+        if name not in _MAY_BE_UNDECIDED or not _is_undecided(text)
     }
+
+
+def _is_undecided(text: str) -> bool:
+    return text.lower() in VOCABULARY.phrases("cells")["undecided"]
 
 
 def _order_in(rows: Mapping[int, Mapping[str, str]]) -> DateOrder | None:

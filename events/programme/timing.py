@@ -57,7 +57,7 @@ class Timing:
             day_text, clock_text = cells.get("date", ""), ""
         own_day, own_clock = split_moment(cells.get("start", ""))
         if text := own_day or day_text:
-            self._has_seen_date, self._day_above = True, None  # if it cannot be read
+            self.forget_day()  # if it cannot be read
             self._day_above = self._day(text)
             if own_day and day_text and self._day(day_text) != self._day_above:
                 raise Unreadable("The date and the start name different days.")
@@ -71,6 +71,10 @@ class Timing:
             if day < self._days[0] or (self._has_end and day > self._days[1]):
                 self.warnings.append(f"{day.day} {day:%B %Y} is outside the event's dates.")
         return span
+
+    def forget_day(self) -> None:
+        """After a row whose date is not known, the rows under it must give their own."""
+        self._has_seen_date, self._day_above = True, None
 
     def session_span(self, cells: Mapping[str, str]) -> Span:
         day_text, clock_text = split_moment(cells.get("session_start", ""))

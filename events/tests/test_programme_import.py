@@ -119,6 +119,14 @@ def test_a_bad_row_is_named_with_its_cause(ours, event):
     assert outline(ours, event) == []
 
 
+@pytest.mark.parametrize("unknown", ["S,,TBD,9:00,,B,,", "S,,2027-03-14,9:00,,B\0,,"])
+def test_no_date_is_taken_from_beyond_a_row_whose_date_is_unknown(unknown, ours, event):
+    reading = read(ours, event, f"{HEADER}S,,2027-03-13,9:00,,A,,\n{unknown}\nS,,,10:00,,C,,")
+
+    assert [line.title for line in reading.lines if line.span.start] == ["A"]
+    assert reading.skipped[-1] == (4, "It has a time but no date.")
+
+
 def test_a_day_and_month_that_could_be_swapped_are_asked_about(ours, event, tmp_path):
     content = HEADER + "S,,03/04/2027,9:00,,T,,\n"
     (path := tmp_path / "programme.csv").write_text(content)

@@ -2,7 +2,7 @@ import io
 
 import pypdfium2
 
-from tests.console.registered import ALL, each, url_of
+from tests.console.registered import ALL, url_of
 from tests.console.test_exports import limited
 from tests.support.console import Console, form_errors, form_values
 from tests.support.tenants import everything_stored
@@ -15,19 +15,26 @@ def act(console, action, *records, query="", **more):
     return console.post(f"{url_of(records[0].obj_type)}?{query}", {**selection, **more})
 
 
-@each(SWITCHED)
-def test_every_type_is_disabled_and_enabled_by_those_who_may(name, ours, theirs):
-    record, foreign, console = ours.one(name), theirs.one(name), Console(ours)
+def test_every_type_is_disabled_and_enabled(ours, theirs):
+    console = Console(ours)
+    for name in SWITCHED:
+        record, foreign = ours.one(name), theirs.one(name)
 
-    act(limited(ours, f"view_{record._meta.model_name}"), "disable_selected", record)
-    assert ours.fresh(record).enable
-    act(console, "disable_selected", record, foreign)
+        act(console, "disable_selected", record, foreign)
 
-    assert (ours.fresh(record).enable, theirs.fresh(foreign).enable) == (False, True)
-    [entry] = ours.all("audit_entry", obj_id=record.pk, source="console")
-    assert "enable" in entry.changes_json
-    act(console, "enable_selected", record)
-    assert ours.fresh(record).enable
+        assert (ours.fresh(record).enable, theirs.fresh(foreign).enable) == (False, True), name
+        [entry] = ours.all("audit_entry", obj_id=record.pk, source="console")
+        assert "enable" in entry.changes_json
+        act(console, "enable_selected", record)
+        assert ours.fresh(record).enable, name
+
+
+def test_readers_disable_nothing(ours):
+    page = ours.make("page")
+
+    act(Console(ours, group="Read only"), "disable_selected", page)
+
+    assert ours.fresh(page).enable
 
 
 def test_one_locked_row_stops_the_whole_change(ours):

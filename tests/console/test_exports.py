@@ -5,9 +5,11 @@ import pytest
 from django.contrib.auth.models import Group, Permission
 from openpyxl import load_workbook
 
+from events.attendees.attendee import register
+from events.models import EventPerson
 from events.tests.exporting import content_of, csv_rows
 from events.tests.importing import as_form
-from tests.console.registered import ADMINS, ALL, each, record_of, url_of
+from tests.console.registered import ADMINS, ALL, record_of, url_of
 from tests.support.console import Console
 from tests.support.tenants import everything_stored
 
@@ -27,24 +29,24 @@ def limited(tenant, *codenames):
     return console
 
 
-@each(ALL)
-def test_every_list_exports_its_own_rows_without_secrets(name, ours, theirs):
-    record, foreign = record_of(ours, name), record_of(theirs, name)
-    secrets = dict.fromkeys(ADMINS[name].model.secret_fields, "s3cret")
-    if hasattr(record, "cfg_json"):
-        secrets["cfg_json"] = {"password": "s3cret"}
-    with ours.scope():
-        type(record).objects.filter(pk=record.pk).update(**secrets)
+def test_every_list_exports_its_own_rows_without_secrets(ours, theirs):
+    console = Console(ours, theirs)
+    for name in ALL:
+        record, foreign = record_of(ours, name), record_of(theirs, name)
+        secrets = dict.fromkeys(ADMINS[name].model.secret_fields, "s3cret")
+        if hasattr(record, "cfg_json"):
+            secrets["cfg_json"] = {"password": "s3cret"}
+        with ours.scope():
+            type(record).objects.filter(pk=record.pk).update(**secrets)
 
-    rows = exported(Console(ours, theirs), name)
+        rows = exported(console, name)
 
-    ids = [row.pop("Aether ID") for row in rows]
-    assert record.pk in ids
-    assert foreign.pk not in ids
-    assert "s3cret" not in str(rows)
-    assert not [header for header in rows[0] if "_" in header or header[0].islower()]
-    [entry] = ours.all("audit_entry", action="export")
-    assert entry.changes_json["rows"]["after"] == len(rows)
+        ids = [row.pop("Aether ID") for row in rows]
+        assert (record.pk in ids, foreign.pk in ids) == (True, False), name
+        assert "s3cret" not in str(rows), name
+        assert not [header for header in rows[0] if "_" in header or header[0].islower()]
+        entry = ours.all("audit_entry", action="export")[-1]
+        assert entry.changes_json["rows"]["after"] == len(rows), name
 
 
 def test_export_takes_the_right_to_view_and_only_the_lists_filters(ours, theirs):
@@ -128,3 +130,17 @@ def test_attendees_export_with_their_answers_and_import_unchanged(extension, our
     assert (bo["Answer: Diet"], bo["Allows lead tracking"]) == ("Vegan\nNo nuts", "Yes")
     [bare] = exported(limited(ours, "view_eventperson"), "event_person", q="bo@")
     assert bare.keys().isdisjoint({"Answer: Diet", "Ticket", "Organization", "Checked in"})
+
+
+def test_walk_ins_import_unchanged_too(ours):
+    event, console = ours.one("event"), Console(ours)
+    for email in ("zoe@example.org", ""):
+        details = {"affiliations": "Café", "badge_type": "Day"}
+        with ours.scope():
+            register(EventPerson(event=event, given_name="Zoë", email=email or None), details)
+    content = content_of(console.get(url_of("event_person", "as_csv")))
+
+    reply = ours.api.upload(f"/v3/action/event/{event.pk}/import_registrants", as_form(content))
+
+    meta = reply.json()["meta"]
+    assert (meta["created"], meta["updated"], meta["skipped"]) == (0, 0, [])
