@@ -43,6 +43,7 @@ DESCRIBE_SCANNER = Action(tied_keys=(DOOR, EXHIBIT))
 # Not for a parent account: the PDF holds the scan codes.
 PRINT_BADGES = Action("event_badge.read", Level.TRUSTED)
 REISSUE_BADGE = Action("event_badge.update", Level.TRUSTED)
+IMPORT_PROGRAMME = Action("event_session.create", Level.TRUSTED)
 IMPORT_REGISTRANTS = Action("event_badge.create", Level.TRUSTED)
 EXPORT_LEADS = Action(
     "event_exhibit_tracking.read", Level.TRUSTED, parents=True, tied_keys=(EXHIBIT,)
@@ -59,3 +60,11 @@ def require_every_badge(caller: Caller) -> None:
     """A role that only reads sees no hidden or disabled badge, and the door list has those."""
     if policy.rows_for(caller, registry["event_badge"], Verb.READ) is not EVERYTHING:
         raise Forbidden("The door list takes the right to read every badge.")
+
+
+def require_whole_programme(caller: Caller) -> None:
+    """An import may create or change any room, session, talk or speaker."""
+    for name in ("event_location", "event_session", "event_presentation", "event_presenter"):
+        for verb in (Verb.CREATE, Verb.UPDATE):
+            if policy.require(caller, registry[name], verb) is not EVERYTHING:
+                raise Forbidden(f"An import takes the right to {verb} every {name}.")

@@ -32,9 +32,10 @@ def copy_event(
     source: models.Event, name: str, days_later: int, parts: Iterable[type[Record]] = ALWAYS
 ) -> models.Event:
     """Times keep what the event's clock reads, whatever daylight saving does in between."""
-    rows = {model: list(model.objects.filter(event=source).order_by("pk")) for model in parts}
-    for model in _lookup_models():
-        rows[model] = list(model.objects.filter(for_type=source.obj_type, for_id=source.pk))
+    in_event = {"event": source}
+    rows = {model: list(model.objects.filter(**in_event).order_by("pk")) for model in parts}
+    for lookup in _lookup_models():
+        rows[lookup] = list(lookup.objects.filter(for_type=source.obj_type, for_id=source.pk))
     copier = _Copier(source, days_later, (row for found in rows.values() for row in found))
     event = copier.copy(source)
     vars(event).update(dict.fromkeys(_OF_THAT_YEAR), name=name, enable=True)
@@ -46,7 +47,7 @@ def copy_event(
     return event
 
 
-def _lookup_models() -> list[type[Record]]:
+def _lookup_models() -> list[type[Lookup]]:
     """The event's own names for countries and the like are among its settings."""
     return [model for model, *_ in referrers(models.Event) if issubclass(model, Lookup)]
 

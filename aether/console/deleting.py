@@ -55,7 +55,7 @@ def lost_for_good(plan: DeletionPlan) -> dict[Model, set[str]]:
     lost: dict[Model, set[str]] = {}
     for model, ids in plan.removed.items():
         for batch in batches(() if model.restorable else ids):
-            stand_ins = [model(pk=pk, account_id=plan.roots[0].account_id) for pk in batch]
+            stand_ins = [model(id=pk, account_id=plan.roots[0].account_id) for pk in batch]
             for other, found in plan_deletion(stand_ins).removed.items():
                 lost.setdefault(other, set()).update(found)
     return lost

@@ -244,7 +244,7 @@ class _RecordInline(RecordFields):
     parent_model: Any
     verbose_name_plural: Any
     extra = 0
-    ordering = ("created_on",)
+    ordering: Sequence[str] | None = ("created_on",)
 
     def get_formset(self, request: Any, obj: Any = None, **kwargs: Any) -> Any:
         formset = super().get_formset(request, obj, **kwargs)  # type: ignore[misc]

@@ -7,7 +7,6 @@ from datetime import date, datetime
 from typing import TypeVar
 
 from events.models import Event, EventLocation, EventPresentation, EventPresenter, EventSession
-from events.models.event import Scheduled
 from events.programme.outline import name_key
 from events.programme.stored import StoredProgramme, grouped
 from events.programme.timing import days_of, zone_of
@@ -134,12 +133,12 @@ def _mark_speaker_clashes(slots: list[Slot]) -> None:
     appearances = defaultdict(list)
     for slot in slots:
         for talk, speakers in slot.talks:
-            timed: Scheduled = talk
             start, end = (
-                (timed.start_datetime, timed.end_datetime)
-                if timed.start_datetime
+                (talk.start_datetime, talk.end_datetime)
+                if talk.start_datetime
                 else (slot.start, slot.end)
             )
+            assert start
             for speaker in speakers if talk.enable else ():
                 keys = (speaker.email, speaker.full_name, speaker.event_person_id)
                 for key in filter(None, map(name_key, keys)) if speaker.enable else ():

@@ -58,7 +58,7 @@ def read_speakers(cells: Mapping[str, str]) -> list[Speaker]:
 
 def _names_in(text: str) -> list[str]:
     """ "Ada Ames, Bo Bell" is two people, and "Ames, Ada" is one."""
-    names = []
+    names: list[str] = []
     for part in filter(None, _BETWEEN_NAMES.split(text)):
         part = " ".join(part.split())
         pieces = _MAYBE_BETWEEN_NAMES.split(part)

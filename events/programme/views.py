@@ -9,8 +9,8 @@ from aether.operations.finding import load_record
 from aether.serving.visit import takes_upload
 from aether.spreadsheets.encoding import encoding_named
 from aether.tenancy.scope import account_scope
+from events.access import IMPORT_PROGRAMME, require_whole_programme
 from events.import_views import FileImportView, TableChoicesSerializer
-from events.programme.access import IMPORT_PROGRAMME, require_whole_programme
 from events.programme.columns import remember_columns, survey_programme
 from events.programme.importing import import_programme
 from events.programme.moments import DateOrder

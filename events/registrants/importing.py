@@ -178,7 +178,8 @@ class _Import:
         for part in ("person", "profile", "badge"):
             records = [getattr(each, part) for each in batch]
             model = type(records[0])
-            new = [record for record in records if record._state.adding]
+            wanted = (getattr(each, part) for each in batch if each.is_new or part in each.added)
+            new = [record for record in wanted if record._state.adding]
             edits = [edit for each in batch for edit in each.edits if type(edit.record) is model]
             if self._dry_run:
                 self._rehearse(new, edits)

@@ -93,6 +93,12 @@ class Records:
         self._fill_ticket(rules)
         if "badge" in self.added:
             self._complete_new_badge()
+        if "profile" in self.added and self.registrant.record_id and not self._needs_profile():
+            self.added.remove("profile")  # or an export of walk-ins would not import unchanged
+
+    def _needs_profile(self) -> bool:
+        only_there = self.registrant.values.keys() & (set(_ON_PROFILE) - set(_ON_BADGE))
+        return bool(only_there or self.registrant.answers)
 
     def _notice_another_name(self) -> None:
         """The address may have passed to someone else, who has not consented."""

@@ -143,4 +143,4 @@ def test_walk_ins_import_unchanged_too(ours):
     reply = ours.api.upload(f"/v3/action/event/{event.pk}/import_registrants", as_form(content))
 
     meta = reply.json()["meta"]
-    assert (meta["created"], meta["updated"], meta["skipped"]) == (0, 0, [])
+    assert (meta["created"], meta["updated"], len(ours.all("event_person"))) == (0, 0, 2)

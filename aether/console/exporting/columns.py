@@ -125,7 +125,7 @@ def _computed(admin: "RecordAdmin", name: Any) -> Column:
         found = [lookup_field(name, record, admin)[2] for record in records]
         return [None if value == "-" else value for value in found]
 
-    return Column(str(capfirst(label_for_field(name, admin.model, admin))), values)
+    return Column(capfirst(str(label_for_field(name, admin.model, admin))), values)
 
 
 def _in_words(admin: "RecordAdmin", name: str, label: str) -> Column:

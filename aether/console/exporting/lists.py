@@ -22,7 +22,7 @@ class ExportingAdmin(ConsoleAdmin):
     not_exported: Collection[str] = ()  # columns that are switches or links
 
     def get_sheet(self, request: ConsoleRequest, rows: QuerySet[Any]) -> Sheet:
-        return default_sheet(self, request, rows)  # type: ignore[arg-type]
+        return default_sheet(self, request, rows)
 
     def get_urls(self) -> list[URLPattern]:
         exports = [
