@@ -64,14 +64,11 @@ class Sockets:
 
     @asynccontextmanager
     async def lifespan(self) -> AsyncIterator[None]:
-        yield
-        for client in self._hub.clients:
-            client.end(Close.RESTARTING, "The server is stopping.")
+        yield  # by its end Granian has dropped the sockets
         if self._chores:
             for chore in self._chores:
                 chore.cancel()
             await self._relay.close()
-            await asyncio.sleep(0.2)  # for the closing frames to leave
 
     async def _admit(self, scope: Scope, environ: Environ) -> Client:
         asked = read_joining(scope["raw_path"], environ)

@@ -19,7 +19,6 @@ _MAX_REASON_BYTES = 123
 class Close(IntEnum):
     POLICY = 1008
     TOO_BIG = 1009
-    RESTARTING = 1012
 
 
 class Client:
