@@ -45,12 +45,12 @@ def lift_refusals(registrant_ids: Collection[str], made_before: datetime) -> Non
 
 
 def _follow_badge(badge: EventBadge, change: Change) -> None:
+    if change.before.get(_REGISTRANT) and badge.leads.exists():
+        message = "Exhibitors have scanned this badge. It must stay with its registrant."
+        raise ValidationError({_REGISTRANT: message})
     joins = _REGISTRANT in change.after
     if badge.event_person_id is None or not (joins or _refuses_or_relents(change)):
         return
-    if change.before.get(_REGISTRANT) and badge.leads.exists():
-        message = "Exhibitors have scanned this badge. Give the other registrant a new one."
-        raise ValidationError({_REGISTRANT: message})
     siblings = EventBadge.objects.filter(event_person=badge.event_person_id).exclude(pk=badge.pk)
     refuses = EventPerson.objects.filter(pk=badge.event_person_id, allow_tracking=False).exists
     if badge.allow_tracking is False:

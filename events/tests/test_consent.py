@@ -79,6 +79,7 @@ def test_scanned_badge_cannot_pass_to_another_registrant(ann, ours):
     url, ben = f"event_badge/{ann.lead.event_badge_id}", ours.make("event_person")
 
     assert blamed(ours.api.patch(url, {"event_person_id": ben.pk})) == ["event_person_id"]
+    assert blamed(ours.api.patch(url, {"event_person_id": None})) == ["event_person_id"]
 
 
 def test_disabled_badge_is_not_scanned(ours):
