@@ -13,7 +13,7 @@ from aether.errors import Forbidden
 
 
 class TokenEnded(Forbidden):
-    """It was genuine, and a frontend may well still hold it."""
+    """It opens nothing, but a frontend may well still hold it."""
 
 
 def issue_token(claims: dict[str, Any], lifetime_seconds: int) -> str:
@@ -50,6 +50,8 @@ def read_token(token: str) -> dict[str, Any]:
         return jwt.decode(token, _secret(), ["HS256"], options=options)
     except jwt.ExpiredSignatureError:
         raise TokenEnded("Token expired.") from None
+    except jwt.InvalidSignatureError:  # as from the earlier service, or an earlier secret
+        raise TokenEnded("Token invalid.") from None
     except (jwt.InvalidTokenError, UnicodeError):
         raise Forbidden("Token invalid.") from None
 

@@ -1,3 +1,4 @@
+import jwt
 import pytest
 
 from aether.access.tokens import issue_token
@@ -154,6 +155,14 @@ def test_expired_token_blocks_everything_but_the_handshake(domain, ours):
     ):
         assert refusal(reply, 403) == "Token expired."
     refusal(shake(ASK, api=ours.browser.with_headers(authorization="Bearer forged")), 403)
+
+
+def test_token_of_the_earlier_service_opens_nothing_and_blocks_no_handshake(domain, ours):
+    token = jwt.encode({"account_id": ours.id, "administrator": True}, "another secret" * 3)
+    stale = ours.browser.with_headers(authorization=f"Bearer {token}")
+
+    assert ids(shake(ASK, api=stale)) == [domain.pk]
+    assert refusal(stale.search("site", ASK), 403) == "Token invalid."
 
 
 def test_only_the_handshake_answers_an_unknown_origin(db):
