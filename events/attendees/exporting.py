@@ -86,10 +86,15 @@ def _joined(ids: list[str], *, badges: bool, profiles: bool) -> Iterator[Row]:
     of_profile = (
         _oldest(EventPersonProfile, ids, *_SHARED, *_ADDRESS, "data_json") if profiles else {}
     )
+    # A refusal made on a badge is not stored on its registrant.
+    refusals = EventBadge.objects.filter(event_person__in=ids, allow_tracking=False)
+    refusing = set(refusals.values_list("event_person", flat=True))
     for pk in filter(people.__contains__, ids):
         badge, profile = of_badge.get(pk, {}), of_profile.get(pk, {})
         shared = {name: badge.get(name) or profile.get(name) for name in _SHARED}
         row = {**profile, **badge, **shared, **people[pk]}
+        if pk in refusing:
+            row["allow_tracking"] = False
         if badges:
             row["print_count"] = bool(badge.get("print_count"))
         yield row

@@ -18,6 +18,7 @@ def exported(console, name, **filters):
     response = console.get(url_of(name, "as_csv"), filters)
     assert response.status_code == 200, response.text
     header, *rows = csv_rows(content_of(response))
+    assert len(set(header)) == len(header), name
     return [dict(zip(header, row, strict=True)) for row in rows]
 
 
@@ -130,6 +131,16 @@ def test_attendees_export_with_their_answers_and_import_unchanged(extension, our
     assert (bo["Answer: Diet"], bo["Allows lead tracking"]) == ("Vegan\nNo nuts", "Yes")
     [bare] = exported(limited(ours, "view_eventperson"), "event_person", q="bo@")
     assert bare.keys().isdisjoint({"Answer: Diet", "Ticket", "Organization", "Checked in"})
+
+
+def test_attendee_who_refused_tracking_on_a_badge_is_exported_as_refusing(ours):
+    person = ours.make("event_person", allow_tracking=True)
+    badge = ours.make("event_badge", event_id=person.event_id, event_person_id=person.pk)
+    ours.change(badge, allow_tracking=False)
+
+    for console in Console(ours), limited(ours, "view_eventperson"):
+        rows = {row["Aether ID"]: row for row in exported(console, "event_person")}
+        assert rows[person.pk]["Allows lead tracking"] == "No"
 
 
 def test_walk_ins_import_unchanged_too(ours):

@@ -39,7 +39,8 @@ class Column(NamedTuple):
 
 def default_sheet(admin: "RecordAdmin", request: ConsoleRequest, rows: QuerySet[Any]) -> Sheet:
     columns = list(_columns(admin, request).values())
-    header = [*(column.header for column in columns), "Time zone", ID_HEADER]
+    header = [column.header for column in columns]
+    header += ["Times are in" if "Time zone" in header else "Time zone", ID_HEADER]
 
     def lines() -> Iterator[list[Cell]]:
         for records in in_batches(admin.get_queryset(request), rows):
