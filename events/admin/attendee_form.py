@@ -70,6 +70,9 @@ class AttendeeForm(RecordForm):
         if "forget_fixes" in self.fields:
             fixed = fixes.in_words(fixes.fixed_on(self.instance))
             self.fields["forget_fixes"].label = f"Let imports change these again: {fixed}"
+        if "allow_tracking" in self.fields and self._refused_on_a_badge_only():
+            hint = "They refused on a badge, and that counts: exhibitors cannot scan or see them."
+            self.fields["allow_tracking"].help_text = hint
         self.initial = {**self.initial, **shown}
         if not self.instance._state.adding:
             self._stored |= shown
@@ -100,6 +103,12 @@ class AttendeeForm(RecordForm):
     @property
     def changes_name(self) -> bool:
         return any(name in self.changed_data for name in NAMES)
+
+    def _refused_on_a_badge_only(self) -> bool:
+        person = self.instance
+        if person._state.adding or person.allow_tracking is False:
+            return False
+        return person.badges.filter(allow_tracking=False).exists()
 
     def _changed_answers(self) -> list[str]:
         if "answers" not in self.changed_data:

@@ -10,7 +10,7 @@ from events.models import EventPerson
 from events.tests.exporting import content_of, csv_rows
 from events.tests.importing import as_form
 from tests.console.registered import ADMINS, ALL, record_of, url_of
-from tests.support.console import Console
+from tests.support.console import Console, change_url
 from tests.support.tenants import everything_stored
 
 
@@ -133,11 +133,13 @@ def test_attendees_export_with_their_answers_and_import_unchanged(extension, our
     assert bare.keys().isdisjoint({"Answer: Diet", "Ticket", "Organization", "Checked in"})
 
 
-def test_attendee_who_refused_tracking_on_a_badge_is_exported_as_refusing(ours):
+def test_attendee_who_refused_tracking_on_a_badge_is_shown_and_exported_as_refusing(ours):
     person = ours.make("event_person", allow_tracking=True)
     badge = ours.make("event_badge", event_id=person.event_id, event_person_id=person.pk)
+    assert "refused on a badge" not in Console(ours).get(change_url(person)).text
     ours.change(badge, allow_tracking=False)
 
+    assert "refused on a badge" in Console(ours).get(change_url(person)).text
     for console in Console(ours), limited(ours, "view_eventperson"):
         rows = {row["Aether ID"]: row for row in exported(console, "event_person")}
         assert rows[person.pk]["Allows lead tracking"] == "No"
