@@ -27,4 +27,4 @@ SAMPLES = {
 }
 
 # Scoped like every tenant table. Only the console's import reads the first two, and scans the last.
-NOT_TYPES = ("PendingImport", "PendingImportPart", "RevokedScanCode")
+NOT_TYPES = ("ImportLayout", "PendingImport", "PendingImportPart", "RevokedScanCode")

@@ -12,5 +12,6 @@ SAMPLES = {
 
 NOT_TYPES = {
     "ErasedAddress": "scoped like a type; holds only keyed hashes, and no route reads it",
+    "SeenPermission": "belongs to no account; only setup reads it",
     "Staff": "belongs to no account, and no API route reaches it",
 }
