@@ -28,6 +28,8 @@ class UserResource(Resource):
         return equal("id", user.id)
 
     def guard_write(self, caller: Caller, record: Any, changes: Row) -> None:
+        if changes:
+            escalation.require_more_than_passcode(caller, "or change a user")
         if not record._state.adding:
             require_not_outranked(caller, record)
         escalation.require_holding_flags(caller, changes)
@@ -48,6 +50,8 @@ class UserRoleResource(Resource):
     search_fields = ("code", "name")
 
     def guard_write(self, caller: Caller, record: Any, changes: Row) -> None:
+        if changes:
+            escalation.require_more_than_passcode(caller, "or change a role")
         for user in models.User.objects.filter(pk__in={record.user_id, changes.get("user_id")}):
             require_not_outranked(caller, user)
         # Moving, widening or enabling a role grants it anew.

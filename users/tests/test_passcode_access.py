@@ -142,6 +142,21 @@ def test_token_owns_nothing_reads_no_journal_and_makes_no_key(site, ours):
         assert "passcode" in refusal(top.post("/api/settings/api-keys", asked), 403)
 
 
+def test_token_cannot_get_at_a_users_login(site, ours):
+    top, user = holder(ours.browser, site, "super"), ours.make("user", allow_auth_key=True)
+    actions = f"/v3/action/user/{user.pk}"
+
+    for reply in (
+        top.get(f"{actions}/new_auth_key"),
+        top.post(f"{actions}/change_password", {"new_password": "a long new password"}),
+        top.patch(f"user/{user.pk}", {"email": "mine@example.org"}),
+        top.post("user", ours.payload("user")),
+        top.post("user_role", ours.payload("user_role")),
+    ):
+        assert "passcode" in refusal(reply, 403)
+    assert data(top.get(f"user/{user.pk}"))["email"] == user.email
+
+
 @pytest.mark.parametrize(
     "change",
     [{"access_code_kv_json": {**CODES, "trusted": "another"}}, {"passcode_login": False}],

@@ -62,6 +62,7 @@ class UserView(ApiView):
 
     def user_to_reset(self, user_id: str) -> User:
         require_action(self.caller, access.RESET_CREDENTIALS)
+        escalation.require_more_than_passcode(self.caller, "a password or an auth key")
         user = self.user(user_id)
         require_not_outranked(self.caller, user)
         return user
