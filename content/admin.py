@@ -21,6 +21,7 @@ class PostAdmin(RecordAdmin):
     menu_icon = "forum"
     menu_position = 20
     list_display = ("title", "topic_name", "anonymous", "public", "hide", "created_on")
+    not_exported = ("person",)  # a file that leaves the console must name no anonymous author
     list_filter = ("person", "public", "anonymous", "enable", "hide")
 
 
@@ -30,6 +31,7 @@ class PostCommentAdmin(RecordAdmin):
     menu_icon = "chat_bubble"
     menu_position = 30
     list_display = ("opening", "post", "anonymous", "hide", "created_on")
+    not_exported = PostAdmin.not_exported
 
     @admin.display(description="Comment")
     def opening(self, comment: models.PostComment) -> str:

@@ -157,3 +157,15 @@ def test_walk_ins_import_unchanged_too(ours):
 
     meta = reply.json()["meta"]
     assert (meta["created"], meta["updated"], len(ours.all("event_person"))) == (0, 0, 2)
+
+
+@pytest.mark.parametrize("obj_type", ["post", "post_comment"])
+def test_export_names_no_anonymous_author(obj_type, ours):
+    author = ours.make("person", given_name="Unmistakable")
+    ours.make(obj_type, person_id=author.pk, anonymous=True)
+    name = next(name for name in ALL if getattr(ADMINS[name].model, "obj_type", "") == obj_type)
+
+    rows = exported(Console(ours), name)
+
+    assert "Yes" in [row["Anonymous"] for row in rows]
+    assert "Unmistakable" not in str(rows)

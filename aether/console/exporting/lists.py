@@ -19,7 +19,7 @@ from aether.errors import BadInput
 class ExportingAdmin(ConsoleAdmin):
     """A list that exports all the rows that its filters and search find."""
 
-    not_exported: Collection[str] = ()  # columns that are switches or links
+    not_exported: Collection[str] = ()  # such as switches and links
 
     def get_sheet(self, request: ConsoleRequest, rows: QuerySet[Any]) -> Sheet:
         return default_sheet(self, request, rows)
