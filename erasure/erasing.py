@@ -12,7 +12,7 @@ from aether.db.compacting import drop_freed_bytes
 from aether.db.transactions import atomic_with_retry
 from aether.declarations.personal_data import Erased, cleaners, declarations
 from aether.tenancy.anonymity import AUTHOR
-from aether.tenancy.changes import Change, announce
+from aether.tenancy.changes import Change, announce, erasing_records
 from aether.tenancy.deletion import Model
 from aether.tenancy.models import Record
 from aether.tenancy.references import batches
@@ -69,6 +69,7 @@ def erase(somebody: Record, authorise: Authorise, *, dry_run: bool = False) -> O
         outcome = Outcome().add(found)
         if not dry_run:
             announce([Change("erase", somebody, {}, outcome.erased)])
+            _tell_of_records(found, somebody)
             _carry_out(found, somebody.account_id)
         return outcome
 
@@ -148,6 +149,18 @@ def _attendees(event: Event, past: Past) -> Ids:
             *(pk for pk in deleted if "event_person_id" not in past.deleted[pk]),
         },
     }
+
+
+def _tell_of_records(found: Footprint, somebody: Record) -> None:
+    """So that whoever mirrors the account drops them too. Anonymous posts are never named."""
+    untold = {somebody.pk}.union(*found.anonymous.values())
+    cleared = [(model, ids) for (model, _), ids in found.cleared.items()]
+    changed = [*found.emptied.items(), *found.kept.items(), *cleared]
+    for action, groups in (("update", changed), ("delete", found.removed.items())):
+        for model, ids in groups:
+            erasing_records.send(
+                model, account_id=somebody.account_id, action=action, ids=ids - untold
+            )
 
 
 def _carry_out(found: Footprint, account_id: str, event_id: str | None = None) -> None:

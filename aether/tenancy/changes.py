@@ -32,6 +32,8 @@ class Change(NamedTuple):
 
 
 records_changed = Signal()  # arguments: changes, actor
+# Just before a person's erasure, which announces nothing record by record. It carries no values.
+erasing_records = Signal()  # arguments: account_id, action (update or delete), ids; sent by a model
 
 _actor: ContextVar[Actor] = ContextVar("aether_actor", default=Actor("script"))  # noqa: B039
 

@@ -1,10 +1,11 @@
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from django.db import connection
 from django.utils import timezone
 
 from aether.tenancy.changes import Change
-from aether.tenancy.models import Record
+from aether.tenancy.models import Record, TenantModel
+from aether.tenancy.references import batches
 
 # Every write pays for this, and the ORM would take longer than the database does.
 _INSERT = (
@@ -25,6 +26,21 @@ def record_changes(changes: Sequence[Change], **_: object) -> None:
         and record.account_id
         and not record.is_confidential
     ]
+    _insert(rows)
+
+
+def record_erased(
+    sender: type[TenantModel], account_id: str, action: str, ids: Collection[str], **_: object
+) -> None:
+    if not issubclass(sender, Record):
+        return
+    now = connection.ops.adapt_datetimefield_value(timezone.now())
+    for batch in batches(ids):
+        told = [r.pk for r in sender.objects.filter(pk__in=batch) if not r.is_confidential]
+        _insert([(account_id, now, action, sender.obj_type, pk) for pk in told])
+
+
+def _insert(rows: Sequence[tuple[str | None, ...]]) -> None:
     if rows:
         with connection.cursor() as cursor:
             cursor.executemany(_INSERT, rows)

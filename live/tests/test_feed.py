@@ -164,3 +164,22 @@ def test_account_takes_its_feed_along(ours):
 
     with ours.scope():
         assert (Feed.objects.count(), FeedItem.objects.count()) == (0, 0)
+
+
+def test_erasure_tells_of_each_record_but_the_secret_ones(ours):
+    person = ours.make("person")
+    registrant = ours.make("event_person", person_id=person.pk)
+    badge = ours.make("event_badge", event_person_id=registrant.pk)
+    order = ours.make("order", person_id=person.pk)
+    ours.make("post", person_id=person.pk, anonymous=True)
+    upload(ours.api, "journal", ours.make("journal", person_id=person.pk).pk)
+    reader = Reader(ours.api)
+
+    data(ours.api.post(f"/v3/action/person/{person.pk}/erase"))
+
+    assert set(reader.changes()) == {
+        ("erase", "person", person.pk),
+        ("delete", "event_person", registrant.pk),
+        ("delete", "event_badge", badge.pk),
+        ("update", "order", order.pk),
+    }
