@@ -52,6 +52,8 @@ def program(name: str) -> str:
 class Service:
     """A process group that can be stopped and started again. Its output goes to `log`."""
 
+    working_directory = ROOT
+
     def __init__(
         self,
         command: Sequence[str],
@@ -71,7 +73,7 @@ class Service:
     def start(self) -> Self:
         self.process = subprocess.Popen(
             self.command,
-            cwd=ROOT,
+            cwd=self.working_directory,
             env={**os.environ, **self._variables},
             stdin=subprocess.DEVNULL,
             # A pipe, so that a limit on the size of the process's files spares its log.

@@ -23,12 +23,7 @@ def released_server(directory: Path, variables: Mapping[str, str], *options: str
     source.mkdir()
     files = subprocess.run(["git", "archive", COMMIT], cwd=ROOT, check=True, capture_output=True)
     subprocess.run(["tar", "-x", "-C", source], input=files.stdout, check=True)
-    own = {
-        **variables,
-        "DATABASE_URL": f"{variables['DATABASE_URL']}_released",
-        "PYTHONPATH": str(source),
-        "PYTHONSAFEPATH": "1",  # or its processes would import from the current folder
-    }
+    own = {**variables, "DATABASE_URL": f"{variables['DATABASE_URL']}_released"}
     manage = [sys.executable, str(source / "manage.py")]
     with connection.cursor() as cursor:
         cursor.execute(f"CREATE DATABASE {DATABASE}")
@@ -36,7 +31,9 @@ def released_server(directory: Path, variables: Mapping[str, str], *options: str
     _copy_rows()
     port = free_port()
     command = [*manage, "serve", "--port", str(port), *options]
-    return Service(command, directory / "released.log", port, own)
+    server = Service(command, directory / "released.log", port, own)
+    server.working_directory = source  # Granian imports from there
+    return server
 
 
 def _copy_rows() -> None:
