@@ -10,7 +10,7 @@ import psutil
 
 from bench.client import Answer, Client
 from bench.database import throwaway_installation
-from bench.servers import Service, aether_web, web_processes
+from bench.servers import aether_web, web_processes
 
 
 def make_badges(count: int) -> tuple[str, str, str]:
@@ -38,9 +38,9 @@ def make_badges(count: int) -> tuple[str, str, str]:
         return issue_key("Benchmark", permissions=["write"])[1], event.pk, badges[-1].pk
 
 
-def resident_megabytes(web: Service) -> float:
+def resident_megabytes(servers: list[psutil.Process]) -> float:
     total = 0
-    for parent in web_processes(web):
+    for parent in servers:
         for process in (parent, *parent.children(recursive=True)):
             with suppress(psutil.Error):
                 total += process.memory_info().rss
@@ -66,11 +66,12 @@ def main() -> None:
             print(f"One badge: median {statistics.median(times) * 1000:.0f} ms")
 
             every = f"/v3/action/event/{event_id}/print_badges"
-            before = peak = resident_megabytes(web)
+            servers = web_processes(web)
+            before = peak = resident_megabytes(servers)
             with ThreadPoolExecutor(1) as pool:
                 job = pool.submit(client.ask, "POST", every)
                 while not job.done():
-                    peak = max(peak, resident_megabytes(web))
+                    peak = max(peak, resident_megabytes(servers))
                     time.sleep(0.05)
             require_pdf(job.result())
             seconds = statistics.median(require_pdf(client.ask("POST", every)) for _ in range(3))
