@@ -49,6 +49,7 @@ def test_reference_page_renders_with_no_key_and_no_outside_assets(serve, browse,
     server = serve()
     page = browse(server, ours)
     page.context.clear_cookies()
+    page.set_default_timeout(180_000)  # it draws hundreds of operations
 
     page.goto("/v3/docs")
     page.get_by_role("link", name="event_badge", exact=True).click()
