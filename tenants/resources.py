@@ -75,6 +75,7 @@ class SiteSecretsResource(Resource):
 @register
 class SiteResource(SiteSecretsResource):
     model = models.Site
+    internal = ("passcode_login_ended_on",)
     access = MEMBERS_READ_ADMINS_WRITE
     search_fields = ("name", "code")
 

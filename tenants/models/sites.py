@@ -2,6 +2,7 @@ import re
 
 from django.core.exceptions import ValidationError
 from django.dispatch import Signal
+from django.utils import timezone
 
 from aether.db import fields
 from aether.tenancy.duplicates import unique
@@ -19,6 +20,7 @@ _HOST = re.compile(rf"{_LABEL}(?:\.{_LABEL})*(?::[0-9]{{1,5}})?")
 class Site(Record):
     obj_type = "site"
     secret_fields = ("access_key", "access_code_kv_json")
+    derived_fields = ("passcode_login_ended_on",)
 
     name = fields.required_text()
     code = fields.text(100)
@@ -26,11 +28,17 @@ class Site(Record):
     access_key = fields.exact_text(help_text="When set, every domain of the site asks for it.")
     access_code_kv_json = fields.json_value("passcodes")
     passcode_login = fields.flag(help_text="Whoever knows a passcode can log in at its level.")
+    # Tokens are stamped with it, so that switching the login on again revives none.
+    passcode_login_ended_on = fields.moment(editable=False)
 
     class Meta(Record.Meta):
         db_table = "site"
 
     def apply_rules(self, stored: Stored) -> None:
+        if stored is not None:
+            ends = stored["passcode_login"] and not self.passcode_login
+            before = stored["passcode_login_ended_on"]
+            self.passcode_login_ended_on = timezone.now() if ends else before
         if stored is None or stored["cfg_json"] != self.cfg_json:
             checking_site_cfg.send(Site, site=self)
 

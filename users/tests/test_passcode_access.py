@@ -216,3 +216,15 @@ def test_console_says_which_codes_log_nobody_in(site, ours):
     page = console.get(saved.url).text
     assert "manager logs nobody in: it needs 10 characters" in page
     assert "“staff” is not a role" in page
+
+
+def test_switching_the_login_on_again_revives_no_token(site, ours):
+    earlier = holder(ours.browser, site, "trusted")
+
+    for is_on in (False, True):
+        data(ours.api.patch(f"site/{site.pk}", {"passcode_login": is_on}))
+
+    refusal(earlier.get("event"), 403)
+    later = holder(ours.browser, site, "trusted")
+    data(ours.api.patch(f"site/{site.pk}", {"name": "Renamed"}))
+    assert data(later.get("event")) == []
