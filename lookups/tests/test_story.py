@@ -34,7 +34,7 @@ def test_staff_rename_hide_and_limit_for_their_account_only(browse, serve, ours,
     expect(page.locator("tr[data-group]")).to_contain_text("Hidden")
     assert "US/Samoa" not in listed(api, "time_zone")
 
-    page.get_by_role("combobox", name="List for").click()
+    page.get_by_title("The whole account").click()  # the picker, once it has replaced its select
     page.get_by_role("option", name="Site: Summit website").click()
     expect(page.get_by_text("apply to the site Summit website only")).to_be_visible()
     page.get_by_role("button", name="Show").click()
