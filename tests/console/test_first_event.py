@@ -82,7 +82,9 @@ class Organizer:
             self.page.get_by_label(re.compile(rf"^\s*{label}\W*$")).first.fill(value)
 
     def pick(self, label, text):
-        self.page.get_by_role("combobox", name=label).last.click()
+        # By its class too: until the picker has replaced it, the plain select has that role.
+        picker = self.page.locator(".select2-selection")
+        self.page.get_by_role("combobox", name=label).and_(picker).last.click()
         self.page.keyboard.type(text)
         self.page.locator(".select2-results__option--highlighted", has_text=text).click()
 
