@@ -8,8 +8,9 @@ from django.utils import timezone
 
 from aether.console.exporting.columns import as_cell
 from aether.console.exporting.downloads import Sheet
-from aether.spreadsheets.cells import Cell, as_text
+from aether.spreadsheets.cells import Cell
 from aether.tenancy.references import batches
+from events.attendees.answers import answer_text
 from events.models import EventBadge, EventPerson, EventPersonProfile
 from events.registrants.headers import ANSWER_PREFIX, LABELS
 
@@ -60,7 +61,7 @@ def attendee_sheet(people: QuerySet[EventPerson], *, badges: bool, profiles: boo
                 given = given if isinstance(given, dict) else {}
                 yield [
                     *map(row.get, labels),
-                    *(_answer(given.get(question)) for question in questions),
+                    *(answer_text(given.get(question)) for question in questions),
                     *(as_cell(row.get(name), zone) for name in state),
                     zone,
                     row["id"],
@@ -104,9 +105,3 @@ def _oldest(model: type[EventBadge | EventPersonProfile], ids: list[str], *colum
     """By registrant. Of several, the oldest is theirs."""
     rows = model.objects.filter(event_person__in=ids).order_by("-created_on", "-pk")
     return {row["event_person"]: row for row in rows.values("event_person", *columns)}
-
-
-def _answer(value: object) -> Cell:
-    if isinstance(value, list) and not any(isinstance(item, dict | list) for item in value):
-        return "; ".join(map(as_text, value))
-    return as_text(value)

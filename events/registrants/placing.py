@@ -5,8 +5,10 @@ from dataclasses import replace
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
+from aether.spreadsheets.rows import Note
 from aether.spreadsheets.text import key_of
 from aether.tenancy.references import batches
+from events.attendees.answers import without_unedited
 from events.attendees.fixes import fixed_on
 from events.models import Event, EventBadge, EventPerson, EventPersonProfile
 from events.registrants.names import is_another_name
@@ -14,6 +16,7 @@ from events.registrants.reading import Reading
 from events.registrants.registrant import Registrant
 
 _LIKE_A_TYPO = 0.7
+_UNKNOWN = "No email address, and nobody in this event has that Aether ID."
 
 
 class _Holder(NamedTuple):
@@ -36,11 +39,13 @@ def place(reading: Reading, event: Event, people: dict[str, str], loose: dict[st
     registrants = list(reading.registrants.values())
     placed = _by_record_id(registrants, event, people, loose)
     shares_any = any("#" in key or "@" not in key for key in people)
-    groups = defaultdict(list)
+    groups, skipped = defaultdict(list), list(reading.skipped)
     for each in registrants:
         if each.row in placed:
             continue
-        if shares_any and each.second_key in people:
+        if not each.email:
+            skipped.append(Note(each.row, _UNKNOWN))
+        elif shares_any and each.second_key in people:
             placed[each.row] = each.second_key
         else:
             groups[each.email].append(each)
@@ -51,9 +56,12 @@ def place(reading: Reading, event: Event, people: dict[str, str], loose: dict[st
         owner = None if email in taken else _owner(group, holder)
         placed |= {each.row: email if each is owner else each.second_key for each in group}
     keyed = (
-        r if placed[r.row] == r.key else replace(r, own_key=placed[r.row]) for r in registrants
+        r if placed[r.row] == r.key else replace(r, own_key=placed[r.row])
+        for r in registrants
+        if r.row in placed
     )
-    return replace(reading, registrants={each.key: each for each in keyed})
+    by_key = without_unedited({each.key: each for each in keyed}, people)
+    return replace(reading, registrants=by_key, skipped=skipped)
 
 
 def _by_record_id(

@@ -75,7 +75,7 @@ class Registrant:
 
     @property
     def email(self) -> str:
-        return self.values["email"]
+        return self.values.get("email", "")  # a row with a `record_id` needs none
 
     @property
     def name(self) -> str | None:
@@ -141,7 +141,8 @@ class RowReader:
         whole_names = filled.get("full_name")
         style = whole_names[0][0].name_style if whole_names else NameStyle.FULL
         values = _choose(filled, extras)
-        values["email"] = email
+        if email:
+            values["email"] = email
         if pasted_name and "family_name" not in values:
             values.setdefault("full_name", pasted_name)
         typed = [values[name][:_LONGEST_NAME] for name in _NAME_CELLS if name in values]
@@ -154,7 +155,7 @@ class RowReader:
         registrant.record_id = records[0][1] if records else None
         if statuses and (email or not heading):
             self._check_statuses(registrant, statuses)
-        self._check(values, written)
+        self._check(values, written, registrant.record_id)
         warnings = cells.drop_meaningless(values)
         registrant.consent = cells.consent_among([text for _, text in consents], warnings)
         registrant.answers = _answers(extras + tickets)
@@ -195,13 +196,13 @@ class RowReader:
         for status in noted:
             status.taken += 1
 
-    def _check(self, values: dict[str, str], address: str) -> None:
+    def _check(self, values: dict[str, str], address: str, record_id: str | None) -> None:
         for name, text in values.items():
             if len(text) > _LENGTHS[name]:
                 raise _overlong(LABELS[name], text, _LENGTHS[name])
-        if not address:
+        if not address and not record_id:
             raise BadRow(f"No email address under {quoted(self._email_header)}.")
-        if not values["email"]:
+        if address and "email" not in values:
             raise BadRow(f"{quoted(address.lower())} is not an email address.")
 
 

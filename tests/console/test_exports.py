@@ -145,18 +145,47 @@ def test_attendee_who_refused_tracking_on_a_badge_is_shown_and_exported_as_refus
         assert rows[person.pk]["Allows lead tracking"] == "No"
 
 
-def test_walk_ins_import_unchanged_too(ours):
+def reimport(tenant, event, content):
+    url = f"/v3/action/event/{event.pk}/import_registrants"
+    return tenant.api.upload(url, as_form(content)).json()["meta"]
+
+
+@pytest.mark.parametrize("emails", [("zoe@example.org", None, None), (None,)])
+def test_walk_ins_import_unchanged_too(emails, ours):
     event, console = ours.one("event"), Console(ours)
-    for email in ("zoe@example.org", ""):
+    for email in emails:
         details = {"affiliations": "Café", "badge_type": "Day"}
         with ours.scope():
-            register(EventPerson(event=event, given_name="Zoë", email=email or None), details)
+            register(EventPerson(event=event, given_name="Zoë", email=email), details)
     content = content_of(console.get(url_of("event_person", "as_csv")))
 
-    reply = ours.api.upload(f"/v3/action/event/{event.pk}/import_registrants", as_form(content))
+    same = reimport(ours, event, content)
+    edited = reimport(ours, event, content.replace(b"Day", b"Week"))
 
-    meta = reply.json()["meta"]
-    assert (meta["created"], meta["updated"], len(ours.all("event_person"))) == (0, 0, 2)
+    assert (same["unchanged"], same["skipped"], same["warnings"]) == (len(emails), [], [])
+    assert edited["updated"] == len(ours.all("event_person")) == len(emails)
+    elsewhere = reimport(ours, ours.make("event"), content)
+    assert elsewhere["created"] == len(emails) - emails.count(None)
+    assert [note["reason"][:16] for note in elsewhere["skipped"]] == [
+        "No email address"
+    ] * emails.count(None)
+
+
+@pytest.mark.parametrize("extension", ["csv", "xlsx"])
+def test_answers_that_are_not_text_keep_their_shape_unless_edited(extension, ours):
+    event = ours.one("event")
+    answers = {"Dinner": True, "Guests": 2, "Days": ["Mon", 3], "Car": {"seats": 4}, "Note": " a "}
+    with ours.scope():
+        person = EventPerson(event=event, given_name="Zoë", email="zoe@example.org")
+        register(person, {}).set_answers(answers)
+    console = Console(ours)
+    content = content_of(console.get(url_of("event_person", f"as_{extension}")))
+
+    assert reimport(ours, event, content)["unchanged"] == 1
+    [row] = exported(console, "event_person")
+    assert [row[f"Answer: {q}"] for q in ("Dinner", "Days", "Car")] == ["Yes", "Mon; 3", "seats: 4"]
+    reimport(ours, event, [list(row), list((row | {"Answer: Days": "Tue"}).values())])
+    assert ours.all("event_person_profile")[0].data_json == answers | {"Days": "Tue"}
 
 
 @pytest.mark.parametrize("obj_type", ["post", "post_comment"])
