@@ -1,4 +1,4 @@
-"""The story of docs/console.md, from no account to next year's event.
+"""The story of docs/staff/first-event.md, from no account to next year's event.
 
 The account is in Berlin, the event in Chicago and the browser in Tokyo. Chicago's clocks go forward
 on the second day. With SCREENSHOTS=docs/images, this takes that page's pictures.
