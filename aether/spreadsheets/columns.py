@@ -38,8 +38,12 @@ class Samples:
         if type(row) is HiddenRow:
             self.hidden_count += 1
             self.first_hidden = self.first_hidden or row.number
-        cells, full = row.cells, set()
-        for position in () if row.fault else self._wanted:
+        if self._wanted and not row.fault:
+            self._sample(row.cells)
+
+    def _sample(self, cells: list[str]) -> None:
+        full = set()
+        for position in self._wanted:
             if position >= len(cells):
                 break
             if cells[position] and (text := clean(cells[position][:_LONGEST_SAMPLE])):

@@ -40,6 +40,8 @@ class Sheet:
     rows: Callable[[], Iterator[Row]]  # from the top each time, without the empty ones
     is_text: bool
     name: str = ""  # in its workbook
+    # Whether over MAX_ROWS stand under a row, if that can be told faster than by reading them.
+    is_overlong_under: Callable[[int], bool] | None = None
 
 
 def within_limits(rows: Iterable[Row]) -> Iterator[Row]:

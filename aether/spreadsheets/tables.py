@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import chain, pairwise, takewhile, zip_longest
+from itertools import chain, dropwhile, pairwise, takewhile, zip_longest
 from typing import IO, NamedTuple
 
 from aether.errors import BadInput
@@ -16,7 +16,7 @@ from aether.spreadsheets.header_rows import (
     top_lines,
 )
 from aether.spreadsheets.opening import open_sheets
-from aether.spreadsheets.rows import Note, Row, Sheet
+from aether.spreadsheets.rows import Note, Row, Sheet, too_many_rows
 from aether.spreadsheets.text import key_of, quoted
 
 _MOST_ON_A_COVER = 5  # rows of data
@@ -33,7 +33,7 @@ class Table:
 
     def data_rows(self) -> Iterator[Row]:
         """The rows of a later table in the sheet come with a `fault`, which says so."""
-        rows = (row for row in self.sheet.rows() if row.number > self.header_row)
+        rows = dropwhile(lambda row: row.number <= self.header_row, self.sheet.rows())
         return rows if self.subject is None else self._own_rows(rows, self.subject)
 
     @property
@@ -45,9 +45,15 @@ class Table:
         has_begun, last, own = False, self.header_row, self.digest
         after_title = False
         for row, following in pairwise(chain(rows, [Row(0, [])])):
-            is_apart, after_title = after_title or row.number > last + 1, False
-            last = row.number
-            if row.fault or any(map(subject.is_key, row.cells)):
+            cells, number = row.cells, row.number
+            is_apart, after_title, last = after_title or number > last + 1, False, number
+            # Most rows can be neither a header nor a title, and need no search for a key.
+            if has_begun and not (is_apart or fault):
+                is_wide = len(cells) > 1 and cells[0].strip() and cells[1].strip()
+                if is_wide or len(following.cells) < 2:
+                    yield row
+                    continue
+            if row.fault or any(map(subject.is_key, cells)):
                 has_begun = True
                 yield row._replace(fault=fault) if fault else row
                 continue
@@ -113,6 +119,8 @@ def find_table(
             for other in found
             if other is not best and other.header.data_rows
         ]
+    if best.sheet.is_overlong_under and best.sheet.is_overlong_under(best.header.row):
+        raise too_many_rows()
     if best.unread and header_row is None and not best.is_expected:
         reason = (
             f"Row {best.header.row} was taken for the header, so this row was not read"

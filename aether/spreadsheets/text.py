@@ -10,6 +10,7 @@ _PROTECTED = re.compile(
     r"""="([^"]*)"|'('*\s*[-+=@\uff0b\uff0d\uff1d\uff20].*|\d[\d -]*)""", re.DOTALL
 )
 _EMPTY = frozenset(["--", "#N/A"])
+_MAY_NEED_CLEANING = re.compile(f"[='#{_PADDING}]")
 _EMAIL = re.compile(r'[^\s@<>()\[\],;:"\\\0-\x1f]+@(?:[^\W_][\w-]*\.)+[^\W\d_][\w-]+')
 _LONGEST_PASTE = 600
 # As mail programs and word processors hand an address over.
@@ -35,6 +36,18 @@ def clean(cell: str) -> str:
     if text.startswith(("=", "'")) and (protected := _PROTECTED.fullmatch(text)):
         return protected[1] or protected[2] or ""
     return "" if text in _EMPTY else text
+
+
+def clean_row(cells: list[str]) -> list[str]:
+    """`clean` for each cell. One look at the whole row shows that most need only trimming."""
+    text = "\n".join(cells)
+    if (
+        "--" in text
+        or _MAY_NEED_CLEANING.search(text)
+        or not unicodedata.is_normalized("NFC", text)
+    ):
+        return list(map(clean, cells))
+    return list(map(str.strip, cells))
 
 
 def quoted(text: str) -> str:

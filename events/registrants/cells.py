@@ -6,8 +6,6 @@ from functools import cache, lru_cache
 from aether.spreadsheets.text import key_of, quoted, words_of
 from events.registrants.headers import LABELS, NAME_FIELDS, VOCABULARY
 
-LONGEST_PLACEHOLDER = 16
-
 _FORMULA_ERRORS = frozenset(["#NAME?", "#VALUE!", "#REF!", "#DIV/0!", "#NUM!", "#ERROR!"])
 _ROUNDED = re.compile(r"\d(?:[.,]\d+)?E\+\d\d", re.IGNORECASE)
 _NUMBERS = ("phone", "postal_code", "external_registration_id")
@@ -73,6 +71,9 @@ def is_formula_error(text: str) -> bool:
 def drop_meaningless(values: dict[str, str]) -> list[str]:
     if is_placeholder(values.get("external_registration_id", "")):
         del values["external_registration_id"]
+    everything = "".join(values.values())
+    if "#" not in everything and "E+" not in everything and "e+" not in everything:
+        return []
     return [
         f"{LABELS[name]} {quoted(values.pop(name))} was left out: a spreadsheet has"
         " garbled it. Import the file as it was exported, or format the column as text."
@@ -83,6 +84,8 @@ def drop_meaningless(values: dict[str, str]) -> list[str]:
 
 
 def consent_among(answers: list[str], warnings: list[str]) -> bool | None:
+    if len(answers) == 1 and (meaning := consent_in(answers[0])) is not None:
+        return meaning
     meanings = {text: consent_in(text) for text in answers}
     if False in meanings.values():
         return False

@@ -195,7 +195,8 @@ def read_registrants(
                 reading.not_coming[bad.email] = row.number
                 reading.not_coming[bad.second_key or bad.email] = row.number
         else:
-            reading.warnings += [Note(row.number, reason) for reason in warnings]
+            for reason in warnings:
+                reading.warnings.append(Note(row.number, reason))
             reading.add(registrant)
         if progress and count % 500 == 0:
             progress(count)

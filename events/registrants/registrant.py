@@ -2,17 +2,17 @@
 
 import hashlib
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from aether.db.storable import text_fault
 from aether.spreadsheets.columns import IGNORED
 from aether.spreadsheets.rows import Row
-from aether.spreadsheets.text import clean, key_of, quoted, read_address
+from aether.spreadsheets.text import clean_row, key_of, quoted, read_address
 from events.models import EventBadge, EventPerson, EventPersonProfile
 from events.registrants import cells, names
 from events.registrants.guesses import NameStyle, ticket_words
-from events.registrants.headers import LABELS
+from events.registrants.headers import LABELS, STATUS_FIELDS
 from events.registrants.mapping import ANSWER, Column
 from events.registrants.remarks import Remarks, footer_among
 from events.registrants.sections import Sections
@@ -31,9 +31,12 @@ _LENGTHS: dict[str, int] = {
     "ticket": EventBadge.badge_type.field.max_length,
     "pronouns": EventBadge.pronouns.field.max_length,
 }
+_SHORTEST_LIMIT = min(_LENGTHS.values())
 _LONGEST_KEY = EventPerson.external_id.field.max_length
 _LONGEST_NAME = 1_000  # beyond which it is not even taken apart
 _NAME_CELLS = ("full_name", "given_name", "family_name")
+# Reading these takes their column too, and not only their text.
+_READ_WITH_COLUMN = {*STATUS_FIELDS, "consent", "email", "full_name", "ticket_id", "record_id"}
 _HEADING = Column(-1, "", "status")
 
 
@@ -118,7 +121,10 @@ class RowReader:
         self._sections = sections or Sections()
         self._remarks = remarks or Remarks()
         self._columns = columns
-        self._placeholders = [cells.placeholders_for(column.target) for column in columns]
+        targets = Counter(column.target for column in columns)
+        plain = {name: name for name in LABELS.keys() - _READ_WITH_COLUMN if targets[name] == 1}
+        # For each column: its placeholders, and the field that it alone fills, if any.
+        self._plan = [(c, cells.placeholders_for(c.target), plain.get(c.target)) for c in columns]
         self._is_text = is_text
         self._statuses = statuses or Statuses()
         self._email_header = next(c.header for c in columns if c.target == "email")
@@ -126,7 +132,7 @@ class RowReader:
 
     def read(self, row: Row) -> tuple[Registrant, list[str]]:
         """The registrant, and any warnings. Raises `BadRow`."""
-        filled = self._filled(row)
+        values, filled = self._filled(row)
         extras, consents = filled.pop(ANSWER, []), filled.pop("consent", [])
         answered = filled.pop("attending", []) + filled.pop("cancelled", [])
         statuses = filled.pop("status", []) + answered
@@ -135,12 +141,13 @@ class RowReader:
         notes = extras.copy()
         extras += answered
         tickets, records = filled.pop("ticket_id", []), filled.pop("record_id", [])
-        written, is_lent = self._address(filled, extras)
+        written, is_lent = self._address(values, filled, extras)
         email, pasted_name = read_address(written) or ("", "")
 
         whole_names = filled.get("full_name")
         style = whole_names[0][0].name_style if whole_names else NameStyle.FULL
-        values = _choose(filled, extras)
+        if filled:
+            _choose(values, filled, extras)
         if email:
             values["email"] = email
         if pasted_name and "family_name" not in values:
@@ -162,28 +169,35 @@ class RowReader:
         self._remarks.look_at(row.number, typed, notes)
         return registrant, warnings
 
-    def _filled(self, row: Row) -> dict[str, Filled]:
+    def _filled(self, row: Row) -> tuple[dict[str, str], dict[str, Filled]]:
+        """The values of the fields that need no choosing, and the cells for the rest."""
         if row.fault:
             raise BadRow(row.fault)
-        if self._is_text and any(map(clean, row.cells[len(self._columns) :])):
+        texts = clean_row(row.cells)
+        if self._is_text and any(texts[len(self._columns) :]):
             raise BadRow("The row has more cells than the header, so they may have shifted.")
+        values: dict[str, str] = {}
         filled = defaultdict(list)
-        for column, empty, cell in zip(self._columns, self._placeholders, row.cells, strict=False):
-            if cell and column.target != IGNORED and (text := clean(cell)):
-                if len(text) > cells.LONGEST_PLACEHOLDER or text.lower() not in empty:
+        for (column, empty, field), text in zip(self._plan, texts, strict=False):
+            if text and text.lower() not in empty:
+                if field:
+                    values[field] = text
+                elif column.target != IGNORED:
                     filled[column.target].append((column, text))
-        if text_fault("".join(row.cells)):
-            _refuse_unreadable([pair for pairs in filled.values() for pair in pairs])
-        return filled
+        if text_fault("".join(texts)):
+            _refuse_unreadable(zip(self._columns, texts, strict=False))
+        return values, filled
 
-    def _address(self, filled: dict[str, Filled], extras: Filled) -> tuple[str, bool]:
+    def _address(
+        self, values: dict[str, str], filled: dict[str, Filled], extras: Filled
+    ) -> tuple[str, bool]:
         """The cell with the registrant's address, and whether that is the order's."""
         own = filled.pop("email", [])
         if len(own) > 1:
             own.sort(key=lambda pair: read_address(pair[1]) is None)
             extras += [pair for pair in own if pair[1] != own[0][1]]
         # With no name either, the row is rather a T-shirt than a person.
-        if not own and self._lends_addresses and filled.keys() & {"full_name", "family_name"}:
+        if not own and self._lends_addresses and {*values, *filled} & {"full_name", "family_name"}:
             own = [pair for pair in extras if pair[0].lends_address]
         return (own[0][1], own[0][0].lends_address) if own else ("", False)
 
@@ -197,29 +211,30 @@ class RowReader:
             status.taken += 1
 
     def _check(self, values: dict[str, str], address: str, record_id: str | None) -> None:
-        for name, text in values.items():
-            if len(text) > _LENGTHS[name]:
-                raise _overlong(LABELS[name], text, _LENGTHS[name])
+        if max(map(len, values.values()), default=0) > _SHORTEST_LIMIT:
+            for name, text in values.items():
+                if len(text) > _LENGTHS[name]:
+                    raise _overlong(LABELS[name], text, _LENGTHS[name])
         if not address and not record_id:
             raise BadRow(f"No email address under {quoted(self._email_header)}.")
         if address and "email" not in values:
             raise BadRow(f"{quoted(address.lower())} is not an email address.")
 
 
-def _refuse_unreadable(filled: Filled) -> None:
+def _refuse_unreadable(filled: Iterable[tuple[Column, str]]) -> None:
     for column, text in filled:
-        if text_fault(text):
+        if column.target != IGNORED and text_fault(text):
             raise BadRow(
                 f"{quoted(column.header)} holds a NUL character or bytes of another encoding."
             )
 
 
-def _choose(filled: dict[str, Filled], extras: Filled) -> dict[str, str]:
+def _choose(values: dict[str, str], filled: dict[str, Filled], extras: Filled) -> None:
     """Of several cells for a field, that of the row's own ticket, else one under a plain header.
 
     Those that say something else join the extra answers.
     """
-    values = {name: pairs[0][1] for name, pairs in filled.items()}
+    values |= {name: pairs[0][1] for name, pairs in filled.items()}
     for name, pairs in filled.items():
         if len(pairs) > 1:
             ticket = ticket_words(values.get("ticket", "")[:255])
@@ -227,7 +242,6 @@ def _choose(filled: dict[str, Filled], extras: Filled) -> dict[str, str]:
             plain = [text for column, text in pairs if not column.ticket]
             values[name] = (*own, *plain, values[name])[0]
             extras += [pair for pair in pairs if pair[1] != values[name]]
-    return values
 
 
 def _complete_name(registrant: Registrant, style: NameStyle) -> None:
@@ -242,7 +256,9 @@ def _complete_name(registrant: Registrant, style: NameStyle) -> None:
     prefix, second = values.pop("family_name_prefix", ""), values.pop("second_family_name", "")
     if prefix or second:
         values["family_name"] = " ".join(filter(None, (prefix, values.get("family_name"), second)))
-    full_name = " ".join(values.pop("full_name", "").split())
+    if "full_name" not in values:
+        return
+    full_name = " ".join(values.pop("full_name").split())
     given, family = values.get("given_name"), values.get("family_name")
     if not full_name or (given and family):
         return

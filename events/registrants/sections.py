@@ -20,18 +20,19 @@ class Sections:
 
     def add(self, row: Row) -> None:
         """Takes each row of the table in turn."""
-        is_apart, self._last_row = row.number > self._last_row + 1, row.number
+        number, cells, fault = row
+        is_apart, self._last_row = number > self._last_row + 1, number
         if (is_apart or not self._blocks) and len(self._blocks) < 3:
-            self._blocks.append(row.number)
-        if row.fault or not row.cells or any(row.cells[1:]):
+            self._blocks.append(number)
+        if fault or not cells or "@" in cells[0] or any(cells[1:]):
             return
-        text = clean(row.cells[0])
-        if not text or "@" in text or len(text) > _LONGEST_HEADING:
+        text = clean(cells[0])
+        if not text or len(text) > _LONGEST_HEADING:
             return
         is_status = is_only_a_status(text)
         # Several words in the midst of a section are rather somebody with no address.
         if is_status or is_apart or text.endswith(":") or " " not in text:
-            self._starts.append(row.number)
+            self._starts.append(number)
             self._statuses.append(text.rstrip(" :") if is_status and is_not_coming(text) else None)
 
     @property

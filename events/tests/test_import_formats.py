@@ -8,7 +8,7 @@ from datetime import date
 import pytest
 
 from aether.errors import BadInput, TooLarge
-from aether.spreadsheets import old_workbook
+from aether.spreadsheets import delimited, old_workbook
 from aether.spreadsheets.columns import chosen_positions, match_columns
 from aether.spreadsheets.header_rows import Subject
 from aether.spreadsheets.number_formats import show_number
@@ -16,6 +16,7 @@ from aether.spreadsheets.opening import open_sheets
 from aether.spreadsheets.rows import HiddenRow
 from aether.spreadsheets.tables import find_table
 from aether.spreadsheets.vocabulary import Vocabulary
+from events.registrants.table import open_table
 from events.tests.test_import_limits import workbook
 from tests.support.workbooks import as_ods, as_xls
 
@@ -32,6 +33,31 @@ def ods(rows):
     with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         archive.writestr("content.xml", f'<document><table name="A">{rows}</table></document>')
     return file.getvalue()
+
+
+@pytest.mark.parametrize("size", [1, 7, 20, 1000])
+def test_text_gives_the_same_rows_wherever_its_blocks_end(size, monkeypatch):
+    monkeypatch.setattr(delimited, "_BLOCK_CHARACTERS", size)
+    content = 'a,b\r\n"two\r\n\r\nlines",é\r\n\r\n"x"y,z\r\n"open,1\r\n\ufeffc, d\x1a'.encode()
+
+    [commas, *_], _ = open_sheets(io.BytesIO(content))
+
+    assert [(row.number, row.cells, bool(row.fault)) for row in commas.rows()] == [
+        (1, ["a", "b"], False),
+        (2, ["two\n\nlines", "é"], False),
+        (4, ["xy", "z"], False),
+        (5, [], True),
+        (6, ["c", "d"], False),
+    ]
+
+
+def test_text_is_refused_by_its_filled_rows_before_they_are_read(monkeypatch):
+    monkeypatch.setattr("aether.spreadsheets.rows.MAX_ROWS", 3)
+    full = b"Title\nEmail,Note\n" + b'a@example.org,"two\nlines"\n , \n\n' * 3
+
+    assert len(list(open_table(io.BytesIO(full)).data_rows())) == 3
+    with pytest.raises(TooLarge):
+        open_table(io.BytesIO(full + b"b@example.org"))
 
 
 def test_xls_cells_are_read_as_shown():
@@ -117,6 +143,7 @@ def test_empty_rows_do_not_count_towards_the_size_limit(monkeypatch):
         f'<row r="{n}" ht="12.8"/><row r="{n + 1}"><c s="1"/></row>' for n in range(2, 90_000, 2)
     )
     last = '<row r="90000"><c t="inlineStr"><is><t>Ada</t></is></c></row>'
+    last += '<row r="1048576" ht="12.8"/>'
 
     assert rows_in(workbook(empty + last)) == [(1, ["Email"], False), (90_000, ["Ada"], False)]
 
