@@ -8,6 +8,19 @@ from rest_framework import serializers
 from aether.errors import BadInput
 
 
+class StrictSerializer(serializers.Serializer[Any]):
+    """Refuses unknown names, where a mistyped one must not quietly fall back on a default."""
+
+    noun = "key"
+    read_elsewhere: tuple[str, ...] = ()
+
+    def to_internal_value(self, data: dict[str, Any]) -> dict[str, Any]:
+        if unknown := [name for name in data if name not in (*self.fields, *self.read_elsewhere)]:
+            expected = f" Expected {', '.join(self.fields)}." if self.fields else ""
+            raise BadInput.of(dict.fromkeys(unknown[:20], f"Unknown {self.noun}.{expected}"))
+        return super().to_internal_value(data)
+
+
 def validated(serializer_class: type[serializers.Serializer[Any]], data: Any) -> dict[str, Any]:
     """Only the fields present in `data`, and those with a default, are in the result."""
     if not isinstance(data, dict):

@@ -16,7 +16,7 @@ from aether.operations.etags import etag_of
 from aether.operations.finding import read_record
 from aether.operations.listing import Listing
 from documents.assets import as_asset, asset_type_column, split_texts
-from documents.views.base import CmsView, StrictSerializer, pagination, success
+from documents.views.base import CmsSerializer, CmsView, pagination, success
 from documents.writing import delete_unused, update_with_extras
 from hosted_files.access import ADD_FILE
 from hosted_files.holders import FILE
@@ -24,7 +24,7 @@ from hosted_files.models import HostedFile
 from hosted_files.views.upload import UploadView
 
 
-class AssetListSerializer(StrictSerializer):
+class AssetListSerializer(CmsSerializer):
     assetType = serializers.ChoiceField(["image", "file"], required=False)
     mimeType = fields.Text(required=False)
     search = fields.Text(required=False, help_text="Looks in the file name and the title.")
@@ -36,7 +36,7 @@ def _text(max_length: int | None) -> fields.Text:
     return fields.Text(required=False, allow_blank=True, allow_null=True, max_length=max_length)
 
 
-class AssetTextsSerializer(StrictSerializer):
+class AssetTextsSerializer(CmsSerializer):
     title = _text(255)
     description = _text(None)
     alt = _text(2_000)
@@ -88,17 +88,17 @@ class AssetView(CmsView):
         return request.run_in_transaction(handle)
 
     def get(self, request: HttpRequest, file_id: str) -> Response:
-        self.query(StrictSerializer)
+        self.query(CmsSerializer)
         file = read_record(self.caller, registry[FILE], file_id).row
         return success(etag=etag_of(file), data=as_asset(file))
 
     def patch(self, request: HttpRequest, file_id: str) -> Response:
-        self.query(StrictSerializer)
+        self.query(CmsSerializer)
         own, extras = split_texts(self.body(AssetTextsSerializer))
         file = update_with_extras(self.caller, registry[FILE], file_id, own, extras, self.if_match)
         return success(etag=etag_of(file), data=as_asset(file))
 
     def delete(self, request: HttpRequest, file_id: str) -> Response:
-        self.query(StrictSerializer)
+        self.query(CmsSerializer)
         delete_unused(self.caller, registry[FILE], file_id, self.if_match)
         return success(message="The asset was deleted.")

@@ -5,7 +5,6 @@ from http import HTTPStatus
 from typing import Any
 
 from django.http import HttpResponse
-from rest_framework import serializers
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
@@ -15,18 +14,15 @@ from aether.api.failures import explain
 from aether.api.renderers import PlainRenderer
 from aether.api.views import ApiView
 from aether.declarations.columns import Row
-from aether.errors import AetherError, BadInput
+from aether.errors import AetherError
+from aether.operations.validation import StrictSerializer
 
-_READ_ELSEWHERE = ("jwt", "delay_ms")
 
+class CmsSerializer(StrictSerializer):
+    """A mistyped `perspective` must not quietly show drafts."""
 
-class StrictSerializer(serializers.Serializer[Any]):
-    """A mistyped `perspective` must not quietly show drafts, so unknown names are refused."""
-
-    def to_internal_value(self, data: Row) -> Row:
-        if unknown := [name for name in data if name not in (*self.fields, *_READ_ELSEWHERE)]:
-            raise BadInput.of(dict.fromkeys(unknown[:20], "Unknown parameter."))
-        return super().to_internal_value(data)
+    noun = "parameter"
+    read_elsewhere = ("jwt", "delay_ms")
 
 
 class CmsView(ApiView):

@@ -14,7 +14,7 @@ from documents import writing
 from documents.reading import Batch, DocumentList, find_document, type_of
 from documents.types import DocumentType, Status, type_named
 from documents.views import parameters
-from documents.views.base import CmsView, StrictSerializer, pagination, success
+from documents.views.base import CmsSerializer, CmsView, pagination, success
 
 _ACTIONS = ("list", "find", "retrieve", "create", "update", "destroy", "publish", "unpublish")
 
@@ -31,7 +31,7 @@ class DocumentViewSet(ApiViewSet, CmsView):
 
     @action(detail=False, methods=["post"], url_path="query", writes=())
     def find(self, request: Request) -> Response:
-        self.query(StrictSerializer)
+        self.query(CmsSerializer)
         return self._page(self.body(parameters.QuerySerializer))
 
     def retrieve(self, request: Request, document_id: str) -> HttpResponseBase:
@@ -45,7 +45,7 @@ class DocumentViewSet(ApiViewSet, CmsView):
         return success(etag=etag, data=document)
 
     def create(self, request: Request) -> Response:
-        self.query(StrictSerializer)
+        self.query(CmsSerializer)
         sent = self.body(parameters.CreateSerializer)
         kind = type_named(sent["type"])
         written = writing.create_document(self.caller, kind, sent["data"], publish=sent["publish"])
@@ -77,7 +77,7 @@ class DocumentViewSet(ApiViewSet, CmsView):
         return self._switch(document_id, on=False)
 
     def _open(self, document_id: str) -> DocumentType:
-        self.query(StrictSerializer)
+        self.query(CmsSerializer)
         return type_of(document_id)
 
     def _switch(self, document_id: str, *, on: bool) -> Response:

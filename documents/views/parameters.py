@@ -10,7 +10,7 @@ from aether.operations import fields
 from aether.operations.child_accounts import MAX_ACCOUNTS
 from documents.reading import Query
 from documents.types import Status
-from documents.views.base import StrictSerializer
+from documents.views.base import CmsSerializer
 
 MAX_DEPTH = 5
 _PAGE_SIZE = 20
@@ -27,7 +27,7 @@ class AccountIds(serializers.ListField):
         return super().to_internal_value(ids)
 
 
-class ReadSerializer(StrictSerializer):
+class ReadSerializer(CmsSerializer):
     perspective = serializers.ChoiceField(
         _STATUSES, default="draft", help_text="draft gives all that you may read."
     )
@@ -59,7 +59,7 @@ class QuerySerializer(_ListSerializer):
     filterOrganizationIds = AccountIds(required=False)
 
 
-class UpdateSerializer(StrictSerializer):
+class UpdateSerializer(CmsSerializer):
     publish = fields.Flag(default=False)
 
     def get_fields(self) -> dict[str, serializers.Field[Any, Any, Any, Any]]:

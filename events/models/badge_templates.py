@@ -1,3 +1,5 @@
+from typing import Self
+
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
@@ -56,6 +58,12 @@ class EventBadgeTemplate(InEvent):
     class Meta(Record.Meta):
         db_table = "event_badge_template"
         verbose_name = "badge template"
+
+    @classmethod
+    def default_of(cls, event: Event) -> Self | None:
+        """Of several that claim it, the newest."""
+        defaults = cls.objects.filter(event=event, is_default=True, enable=True)
+        return defaults.order_by("created_on", "id").last()
 
     def apply_rules(self, stored: Stored) -> None:
         super().apply_rules(stored)

@@ -95,10 +95,7 @@ def calibration_page(event: Event, template: EventBadgeTemplate, stock: str | No
 
 def default_template(event: Event) -> EventBadgeTemplate:
     """The event's own, or a built-in one that is never saved."""
-    defaults = event.badge_templates.filter(is_default=True, enable=True)
-    return defaults.order_by("created_on", "id").last() or EventBadgeTemplate(
-        event=event, name="Standard"
-    )
+    return EventBadgeTemplate.default_of(event) or EventBadgeTemplate(event=event, name="Standard")
 
 
 def pdf_response(pdf: bytes, filename: str = "badges.pdf") -> HttpResponse:

@@ -9,7 +9,7 @@ import segno
 from django.utils.dateformat import format as format_date
 
 from aether.declarations.columns import Row
-from events.models import Event, EventBadgeTemplate
+from events.models import Event, EventBadge, EventBadgeTemplate
 from events.models.scan_codes import in_groups
 from events.printing.colors import color_of
 
@@ -51,29 +51,30 @@ def design_of(template: EventBadgeTemplate, event: Event, logo: str | None) -> D
     }
 
 
-def face_of(badge: Row, template: EventBadgeTemplate, design: int) -> Face:
-    name, given = shown(badge, "full_name") or "", badge["given_name"] or ""
+def as_badge(row: Row) -> EventBadge:
+    """Never saved: it knows what an override replaces."""
+    return EventBadge(*(row.get(field.attname) for field in EventBadge._meta.concrete_fields))
+
+
+def face_of(badge: EventBadge, template: EventBadgeTemplate, design: int) -> Face:
+    name, given = badge.shown("full_name") or "", badge.given_name or ""
     if not f"{name} ".startswith(f"{given} "):
         given = ""
     details = ("pronouns", "affiliations", "professional_title", "location")
-    badge_type = shown(badge, "badge_type")
+    badge_type = badge.shown("badge_type")
     # The code describes the type that an override has replaced.
-    code = None if badge["badge_type_override"] else badge["badge_type_code"]
+    code = None if badge.badge_type_override else badge.badge_type_code
     return {
         "design": design,
         "name": _text(name),
         "given": _text(given),
         "rest": _text(name.removeprefix(given)),
-        "details": [_text(shown(badge, field)) for field in details],
+        "details": [_text(badge.shown(field)) for field in details],
         "type": _text(badge_type),
         "color": color_of(template.type_colors_json, badge_type, code),
-        "code": in_groups(badge["scan_code"]),
-        "qr": _qr(badge["scan_code"]),
+        "code": in_groups(badge.scan_code),
+        "qr": _qr(badge.scan_code),
     }
-
-
-def shown(badge: Row, field: str) -> str | None:
-    return badge[f"{field}_override"] or badge[field]
 
 
 def characters_of(*texts: Text) -> set[str]:

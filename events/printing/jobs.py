@@ -15,7 +15,7 @@ from aether.errors import AetherError, BadInput
 from aether.tenancy.references import batches
 from events.models import Event, EventBadgeTemplate
 from events.models.badge_templates import logo_fault
-from events.printing.faces import Design, Face, characters_of, design_of, face_of, shown
+from events.printing.faces import Design, Face, as_badge, characters_of, design_of, face_of
 from events.printing.stocks import STOCKS, Pair, Stock
 from hosted_files.media.children import Workbench
 from hosted_files.storage.backend import storage_errors
@@ -59,7 +59,7 @@ class Job:
             for template in self._distinct
         ]
         self._faces: list[Face] = [
-            face_of(badge, template, self._distinct.index(template))
+            face_of(as_badge(badge), template, self._distinct.index(template))
             for badge, template in zip(badges, self._templates, strict=True)
         ]
 
@@ -149,7 +149,7 @@ class Job:
             if lacking := _in_design(design).intersection(refusal.get("characters", "")):
                 return BadInput(f"The header or footer of {template} {_no_font(lacking)}")
         causes = {
-            badge["id"]: f"The badge of {shown(badge, 'full_name')} {_no_font(lacking)}"
+            badge["id"]: f"The badge of {as_badge(badge).shown('full_name')} {_no_font(lacking)}"
             for badge, face in zip(self._badges, self._faces, strict=True)
             if (lacking := _in_face(face).intersection(refusal["characters"]))
         }

@@ -13,6 +13,7 @@ from aether.errors import BadInput, Forbidden
 from aether.operations import fields
 from aether.operations.finding import load_record
 from aether.operations.listing import Listing
+from aether.operations.validation import StrictSerializer
 from events.access import PRINT_BADGES
 from events.models import EventBadge
 from events.printing import badges
@@ -24,7 +25,8 @@ class SheetSerializer(serializers.Serializer[Any]):
     skip = fields.Integer(min_value=0, default=0, help_text="Labels used on the first sheet.")
 
 
-class PrintSerializer(SheetSerializer):
+class PrintSerializer(StrictSerializer, SheetSerializer):
+    # Strict, or a mistyped name would print, and count, every badge of the event.
     event_badge_id_li = serializers.ListField(
         child=fields.Id(), required=False, max_length=badges.MAX_BADGES
     )
@@ -32,9 +34,6 @@ class PrintSerializer(SheetSerializer):
     mark_printed = fields.Flag(default=True)
 
     def to_internal_value(self, data: Row) -> Row:
-        # A mistyped name would otherwise print, and count, every badge of the event.
-        if unknown := [name for name in data if name not in self.fields]:
-            raise BadInput.at(unknown[0], f"Unknown key. Expected {', '.join(self.fields)}.")
         if {"search", "event_badge_id_li"} <= data.keys():
             raise BadInput.at("search", "Cannot be combined with event_badge_id_li.")
         return super().to_internal_value(data)

@@ -13,8 +13,7 @@ _DENIED = re.compile(r"\b(?:non|not(?: an?)?|no|un|nicht|kein|niet|geen)[-\s]?(?
 class BadgeRules:
     def __init__(self, event: Event) -> None:
         self._codes = _ticket_map(event.mod_badges_json)
-        defaults = EventBadgeTemplate.objects.filter(event=event, is_default=True, enable=True)
-        self.template = defaults.order_by("created_on", "id").last()
+        self.template = EventBadgeTemplate.default_of(event)
 
     def code_for(self, ticket: str | None) -> str | None:
         name = _comparable(ticket or "")
