@@ -1,14 +1,47 @@
 """What camcorders, phones and text editors make."""
 
+import shutil
+import subprocess
+from pathlib import Path
+
 import pytest
 
-from hosted_files.tests.test_media import clip, derive  # noqa: F401
+from hosted_files.tests.test_media import clip, convert, derive  # noqa: F401
 from tests.support.api import data, refusal
-from tests.support.media import FILES, fetch, ffmpeg, made_by_ffmpeg, upload, video
+from tests.support.media import FILES, fetch, ffmpeg, made_by_ffmpeg, pdf, upload, video
 
 pytestmark = pytest.mark.usefixtures("disk")
 
 START = {"start_time": "00:00:00", "end_time": "00:00:01"}
+
+
+def has_japanese_font():
+    program = shutil.which("fc-list")
+    return bool(program and subprocess.check_output([program, ":lang=ja"]))
+
+
+def test_japanese_in_a_font_that_is_not_embedded_is_drawn(convert):  # noqa: F811
+    if not has_japanese_font():
+        pytest.skip("needs a Japanese font, such as fonts-noto-cjk")
+    font = (
+        "<< /Type /Font /Subtype /Type0 /BaseFont /HeiseiMin-W3 /Encoding /UniJIS-UCS2-H"
+        " /DescendantFonts [<< /Type /Font /Subtype /CIDFontType0 /BaseFont /HeiseiMin-W3"
+        " /CIDSystemInfo << /Registry (Adobe) /Ordering (Japan1) /Supplement 2 >> >>] >>"
+    )
+    text = f"BT /F 80 Tf 20 20 Td <{'一川'.encode('utf-16-be').hex()}> Tj ET"
+    stream = f"<< /Length {len(text)} >>\nstream\n{text}\nendstream"
+    content = pdf(page="/Resources << /Font << /F 7 0 R >> >>", more=[font, stream])
+
+    image = convert(content.replace(b"/Contents 5 0 R", b"/Contents 8 0 R"))
+
+    # One flat stroke, then three upright ones: neither a gap nor a box for a missing letter.
+    ink = image.convert("L").point(lambda grey: grey < 128)
+    flat, upright = (ink.crop((left, 0, left + 160, 200)).getbbox() for left in (40, 200))
+    assert flat[3] - flat[1] < 40 < 100 < upright[3] - upright[1]
+
+
+def test_docker_image_installs_a_japanese_font():
+    assert "fonts-noto-cjk" in (Path(__file__).parents[2] / "Dockerfile").read_text()
 
 
 def test_interlaced_video_is_deinterlaced(ours, derive, tmp_path):  # noqa: F811
