@@ -11,6 +11,7 @@ from aether.spreadsheets.vocabulary import Meaning
 from events.registrants import headers
 from events.registrants.cells import listed_as, placeholders_for, yes_or_no
 from events.registrants.headers import NAME_FIELDS, PER_TICKET, VOCABULARY
+from events.registrants.names import is_title
 from events.registrants.statuses import Standing, standing_of
 from lookups.country_names import country_named
 
@@ -35,6 +36,7 @@ class NameStyle(StrEnum):
     BARE = "bare"  # "Name", which may be a part
     REVERSED = "reversed"
     TWO_FAMILY_FIRST = "two family first"  # "Abad Ruiz Ana"
+    TWO_FAMILY_LAST = "two family last"  # "Ana Abad Ruiz"
     DISPLAY = "display"  # as typed on joining a meeting
 
 
@@ -109,14 +111,17 @@ def _field(guess: Guess) -> str | None:
     is_about_them = bool(marks & {"main", "guest", "registration"}) and not meaning.has_remark
     if meaning.is_vague and meaning.has_remark:
         return None
+    if meaning.is_understood and meaning.mentions == ("attending",) and "occasion" in marks:
+        field = "attending"
     if field in _STYLES or field == "full_name":
         guess.style = _STYLES.get(field, NameStyle.FULL)
         parts = [each for each in meaning.mentions if each in ("family_name", "given_name")]
         if parts == ["family_name", "given_name"]:
             guess.style = NameStyle.REVERSED
         has_two = not listed_as("two_family_names").isdisjoint(words_of(guess.header))
-        if guess.style is NameStyle.REVERSED and has_two:
-            guess.style = NameStyle.TWO_FAMILY_FIRST
+        if has_two:
+            is_reversed = guess.style is NameStyle.REVERSED
+            guess.style = NameStyle.TWO_FAMILY_FIRST if is_reversed else NameStyle.TWO_FAMILY_LAST
         return "full_name"
     if field == "state_or_status":
         field = "status" if _is_status(guess) else "state_province"
@@ -180,6 +185,8 @@ def _check_values(guess: Guess) -> None:
 def _could_hold(guess: Guess, field: str) -> bool:
     if field in NAME_FIELDS and guess.mostly(str.isdecimal):  # the French "nombre" is a count
         return False
+    if field == "full_name" and guess.mostly(lambda value: all(map(is_title, value.split()))):
+        return False  # "Name - Prefix"
     if field == "ticket" and guess.mostly(lambda value: value.startswith("https://")):
         return False
     if guess.rank is not Rank.VAGUE:

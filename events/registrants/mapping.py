@@ -145,6 +145,12 @@ def _settle_guests(claims: list[Guess], has_orders: bool) -> None:
         else:
             guess.rank = Rank.VAGUE
             guess.field = guess.field if guess.field in NAME_FIELDS else None
+    names = [guess for guess in claims if guess.field in NAME_FIELDS and guess.is_filled]
+    least = Rank.OWN if has_orders else Rank.PLAIN
+    if any(guess.rank >= least and "guest" not in guess.meaning.marks for guess in names):
+        for guess in names:
+            if "guest" in guess.meaning.marks and guess.rank is Rank.VAGUE and not are_listed:
+                guess.field = None
 
 
 def _buyers_in_layout(keys: list[str]) -> set[int]:

@@ -1,6 +1,7 @@
 """Makes a given and a family name of what people type into a name field."""
 
 import re
+from collections.abc import Callable
 from functools import cache
 
 from aether.spreadsheets.text import key_of, words_of
@@ -10,6 +11,7 @@ from events.registrants.headers import VOCABULARY
 _PARTICLES = frozenset(
     ["al", "bin", "da", "de", "del", "della", "den", "der", "di", "dos", "du", "la", "van", "von"]
 ) | {"das", "le", "ten", "ter", "'t", "\u2019t"}
+_ALSO_GIVEN_NAMES = frozenset(["Al", "Bin", "Del", "Della", "Di"])
 _SUFFIXES = frozenset(["jr", "sr", "ii", "iii", "iv", "phd", "md", "esq", "mba", "rn"])
 _DEGREE = re.compile(r"(?:[A-Z][a-z]?\.? ?-?){2,6}|[MB]\.?(?:Sc|Eng|Ed)\.?|(?:Inc|Ltd)\.?")
 _PRONOUNS = re.compile(r"(?:[(\[\uff08] ?|[,|\u2013-] ?| )(\w+(?: ?/ ?\w+){1,3}) ?[)\]\uff09]?")
@@ -21,8 +23,40 @@ _KATAKANA = re.compile(r"[\u30a0-\u30ff ]+")  # a foreign name, in its own order
 
 def is_another_name(first: str | None, second: str | None) -> bool:
     """A name that only gains or loses a part, or is spelled with other accents, is the same."""
-    one, other = set(words_of(first or "")), set(words_of(second or ""))
-    return not (one <= other or other <= one or key_of(first or "") == key_of(second or ""))
+    first, second = without_courtesy(first or ""), without_courtesy(second or "")
+    one, other = set(words_of(first)), set(words_of(second))
+    return not (one <= other or other <= one or key_of(first) == key_of(second))
+
+
+def without_courtesy(name: str) -> str:
+    """Takes off what Japanese puts after another's name, and nobody after their own."""
+    return name if name.isascii() else _courtesy().sub("", name)
+
+
+@cache
+def _courtesy() -> re.Pattern[str]:
+    joined, apart = (
+        "|".join(VOCABULARY.phrases("cells")[kind])
+        for kind in ("after_a_name", "apart_after_a_name")
+    )
+    # Straight after hiragana, it may be the name's own ending.
+    return re.compile(
+        rf"(?<=\S)(?:\s(?:{joined}|{apart})|(?<![\u3041-\u3096])(?:{joined})|\u69d8)$"
+    )
+
+
+def without_companion(name: str) -> str:
+    """Takes off "+1", "(+ Bo Birch)" or "and guest"."""
+    return _companion().sub("", name) if " " in name or "+" in name else name
+
+
+@cache
+def _companion() -> re.Pattern[str]:
+    marks, cells = VOCABULARY.phrases("marks"), VOCABULARY.phrases("cells")
+    somebody = "|".join(map(re.escape, marks["guest"] + marks["companion"]))
+    joiner = "|".join(map(re.escape, cells["between_people"]))
+    added = rf"\+ ?\d|plus (?:one|1)|(?:{joiner}) ?(?:{somebody})"
+    return re.compile(rf"(?<=\S)(?: \(?(?:{added})\)?| \(\+ ?[^\W\d][^()]*\)|\+\d)$", re.IGNORECASE)
 
 
 def without_pronouns(name: str) -> tuple[str, str]:
@@ -54,6 +88,30 @@ def is_family_first(full_name: str) -> bool:
     return _EAST_ASIAN.fullmatch(full_name) is not None and not _KATAKANA.fullmatch(full_name)
 
 
+def split_after_titles(full_name: str, split: Callable[[str], tuple[str, str]]) -> tuple[str, str]:
+    """Has `split` take apart the name itself. Titles such as "Dr." lead the given name."""
+    words = full_name.split()
+    count = next((at for at, word in enumerate(words) if not is_title(word)), 0)
+    titles, words = words[:count], words[count:]
+    name, _, last = " ".join(words).rpartition(", ")
+    if "," in name and len(last) > 2 and all(map(is_title, last.split())):  # "Ames, Ada, Dr."
+        titles, words = [*titles, last], name.split()
+    if not titles or (len(words) == 1 and not titles[-1].endswith(".")):
+        return split(full_name)
+    given, family = split(" ".join(words))
+    is_particle = given.lower() in _PARTICLES and given not in _ALSO_GIVEN_NAMES
+    if not family or is_particle:  # "Dr. Ames", "Dr. van der Demo"
+        given, family = "", " ".join(words)
+    return " ".join([*titles, *given.split()]), family
+
+
+def is_title(word: str) -> bool:
+    parts = words_of(word)
+    if not parts or word.endswith(",") or not listed_as("honorifics").issuperset(parts):
+        return False
+    return "." in word or listed_as("also_names").isdisjoint(parts)
+
+
 def split_name(full_name: str, *, family_first: bool = False) -> tuple[str, str]:
     """Given and family name. It is a guess, but no word is lost."""
     if remark := _REMARK.fullmatch(full_name):
@@ -79,6 +137,18 @@ def split_after_two_family_names(full_name: str) -> tuple[str, str]:
     words = given.split()
     length = _leading_family_name(words, family_first=True)
     return " ".join(words[length:]), " ".join([family, *words[:length]])
+
+
+def split_before_two_family_names(full_name: str) -> tuple[str, str]:
+    given, family = split_name(full_name)
+    if "," in full_name or not full_name.startswith(given):
+        return given, family
+    rest = given.removesuffix(" y")
+    first, middle = split_name(rest)
+    # A lone initial belongs to the given name.
+    if len(middle.rstrip(".")) < 2 or not rest.startswith(first):
+        return given, family
+    return first, full_name.removeprefix(first).strip()
 
 
 def _around_comma(full_name: str) -> tuple[str, str] | None:

@@ -16,6 +16,7 @@ from aether.spreadsheets.columns import (
 from aether.spreadsheets.rows import MAX_ROWS, Note
 from aether.spreadsheets.tables import Table
 from aether.spreadsheets.text import clean, key_of, quoted
+from events.registrants.footers import possible_footers
 from events.registrants.headers import NAME_FIELDS, VOCABULARY
 from events.registrants.mapping import ANSWER, Column, map_columns
 from events.registrants.names import is_another_name
@@ -208,14 +209,9 @@ def read_registrants(
         *survey.samples.doubts(),
         *statuses.doubts(),
         *remarks.doubts(),
-        *_set_apart(survey.sections.tail, reading),
+        *possible_footers(reading.registrants, survey.sections),
     ]
     return reading
-
-
-def _set_apart(tail: range, reading: Reading) -> list[Note]:
-    reason = "The row stands apart under the list, as a footer would, and was taken for a person."
-    return [Note(each.row, reason) for each in reading.registrants.values() if each.row in tail]
 
 
 def _missing_names(survey: Survey, reading: Reading) -> list[Note]:
@@ -230,6 +226,10 @@ def _missing_names(survey: Survey, reading: Reading) -> list[Note]:
     if reading.registrants and targets in ({"given_name"}, {"family_name"}):
         lacking = "family" if "given_name" in targets else "given"
         return [Note(survey.table.header_row, f"No column of {lacking} names was found. {advice}")]
+    people = reading.registrants.values()
+    for part in ("given", "family") if len(people) > 1 and "full_name" not in targets else ():
+        if not any(f"{part}_name" in each.values for each in people):
+            return [Note(survey.table.header_row, f"The column of {part} names is empty.")]
     return []
 
 

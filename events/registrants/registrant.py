@@ -2,8 +2,9 @@
 
 import hashlib
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from aether.db.storable import text_fault
 from aether.spreadsheets.columns import IGNORED
@@ -37,6 +38,11 @@ _LONGEST_NAME = 1_000  # beyond which it is not even taken apart
 _NAME_CELLS = ("full_name", "given_name", "family_name")
 # Reading these takes their column too, and not only their text.
 _READ_WITH_COLUMN = {*STATUS_FIELDS, "consent", "email", "full_name", "ticket_id", "record_id"}
+_SPLITS: dict[NameStyle, Callable[[str], tuple[str, str]]] = {
+    NameStyle.REVERSED: partial(names.split_name, family_first=True),
+    NameStyle.TWO_FAMILY_FIRST: names.split_after_two_family_names,
+    NameStyle.TWO_FAMILY_LAST: names.split_before_two_family_names,
+}
 _HEADING = Column(-1, "", "status")
 
 
@@ -248,11 +254,13 @@ def _complete_name(registrant: Registrant, style: NameStyle) -> None:
     """Leaves a given and a family name, and pronouns that came with either."""
     values = registrant.values
     for name in _NAME_CELLS:
-        if "/" in (text := values.get(name, "")) and len(text) < _LONGEST_NAME:
-            text, pronouns = names.without_pronouns(text)
-            if text and pronouns:
-                values[name] = text
-                values.setdefault("pronouns", pronouns)
+        if 0 < len(text := values.get(name, "")) < _LONGEST_NAME:
+            if "/" in text:
+                bare, pronouns = names.without_pronouns(text)
+                if bare and pronouns:
+                    text = bare
+                    values.setdefault("pronouns", pronouns)
+            values[name] = names.without_courtesy(names.without_companion(text))
     prefix, second = values.pop("family_name_prefix", ""), values.pop("second_family_name", "")
     if prefix or second:
         values["family_name"] = " ".join(filter(None, (prefix, values.get("family_name"), second)))
@@ -272,10 +280,7 @@ def _complete_name(registrant: Registrant, style: NameStyle) -> None:
     elif family:
         given = full_name[: -len(family)].strip() if full_name.endswith(f" {family}") else None
     elif full_name:
-        if style is NameStyle.TWO_FAMILY_FIRST:
-            given, family = names.split_after_two_family_names(full_name)
-        else:
-            given, family = names.split_name(full_name, family_first=style is NameStyle.REVERSED)
+        given, family = names.split_after_titles(full_name, _SPLITS.get(style, names.split_name))
         registrant.name_was_split = True
         registrant.written_name = full_name if family and names.is_family_first(full_name) else None
     values |= {

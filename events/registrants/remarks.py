@@ -9,6 +9,7 @@ from aether.spreadsheets.rows import Note
 from aether.spreadsheets.text import quoted
 from events.registrants.headers import VOCABULARY
 from events.registrants.mapping import Column
+from events.registrants.names import without_companion
 
 _LONGEST_NOTE = 30
 _NOT_IN_NAMES = re.compile(r"[:\uff1a\u00a9]|\?(?:$| [A-Z])")
@@ -34,8 +35,10 @@ class Remarks:
     def look_at(
         self, row: int, names: Sequence[str], answers: Iterable[tuple[Column, str]]
     ) -> None:
-        if found := next(filter(_is_no_name, names), None):
+        if found := next(filter(is_no_name, names), None):
             self._count("was taken for a name, but does not look like one", row, found)
+        elif found := next(filter(_names_several, names), None):
+            self._count("seems to name several people, who need a row each", row, found)
         for column, text in answers:
             if len(text) < _LONGEST_NOTE and text.lower() in _cancellations():
                 if not column.doubt and column.position not in self._settled:
@@ -53,7 +56,14 @@ class Remarks:
         self._counts[doubt] = self._counts.get(doubt, 0) + 1
 
 
-def _is_no_name(name: str) -> bool:
+def _names_several(name: str) -> bool:
+    if name.isalpha():
+        return False
+    joiners = VOCABULARY.phrases("cells")["between_people"]
+    return any(word in joiners for word in name.split()[1:-1]) or without_companion(name) != name
+
+
+def is_no_name(name: str) -> bool:
     if _opens_with("held_seats", name):
         return True
     if name.isalpha():

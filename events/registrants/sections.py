@@ -8,20 +8,20 @@ from aether.spreadsheets.text import clean
 from events.registrants.statuses import is_not_coming, is_only_a_status
 
 _LONGEST_HEADING = 40
-_LONGEST_FOOTER = 2  # rows
+LONGEST_FOOTER = 2  # rows
 
 
 @dataclass
 class Sections:
     _starts: list[int] = field(default_factory=list)
     _statuses: list[str | None] = field(default_factory=list)
-    _last_row: int = 0
+    last_row: int = 0
     _blocks: list[int] = field(default_factory=list)  # the first rows of the first three
 
     def add(self, row: Row) -> None:
         """Takes each row of the table in turn."""
         number, cells, fault = row
-        is_apart, self._last_row = number > self._last_row + 1, number
+        is_apart, self.last_row = number > self.last_row + 1, number
         if (is_apart or not self._blocks) and len(self._blocks) < 3:
             self._blocks.append(number)
         if fault or not cells or "@" in cells[0] or any(cells[1:]):
@@ -41,8 +41,8 @@ class Sections:
         if len(self._blocks) != 2:
             return range(0)
         top, start = self._blocks
-        rows = range(start, self._last_row + 1)
-        return rows if len(rows) <= _LONGEST_FOOTER < start - top - 1 else range(0)
+        rows = range(start, self.last_row + 1)
+        return rows if len(rows) <= LONGEST_FOOTER < start - top - 1 else range(0)
 
     def status_at(self, number: int) -> str | None:
         index = bisect_left(self._starts, number)

@@ -29,9 +29,10 @@ HEADERS = {
     "affiliations": """Company / Organisation|Name of your organization
         |Which company do you work for?|Institutional affiliation|Firmenname
         |Unternehmen/Organisation|Nom de l'entreprise|Nombre de la empresa|Nome da empresa
-        |Azienda/Ente|Bedrijfsnaam|Naam organisatie|会社名|ご所属|会社・団体名|貴社名""",
+        |Azienda/Ente|Empresa onde trabalha
+        |Associated Company|Bedrijfsnaam|Naam organisatie|会社名|ご所属|会社・団体名|貴社名""",
     "professional_title": """Job Title / Role|Your position|Position im Unternehmen|Funktion
-        |Fonction|Cargo|Ruolo|Functie|役職|役職名""",
+        |Fonction|Puesto que ocupa|Cargo|Ruolo|Functie|役職|役職名""",
     "phone": """Mobile No.|Phone #|Contact number|Cell phone number|Telefonnummer|Handynummer
         |Tel.-Nr.|Numéro de téléphone|N° de portable|Teléfono móvil|Número de celular
         |Telefone (com DDD)|Numero di telefono|Mobiel nummer|Telefoonnummer|電話番号
@@ -232,6 +233,8 @@ def test_each_doubtful_status_is_reported_once_with_its_count():
         ("Email,Name\na@x.org,A B\nb@x.org,", "No name was found in 1 row"),
         ("Email,Vorname,Nazwisko\na@x.org,A,B", "No column of family names"),
         ("Email,Name,Guest 2 email\na@x.org,A B,b@x.org", "further people"),
+        ("Email,Name,Structure / Service\na@x.org,A B,Mairie", "may be the organization"),
+        ("Email,First name,Last name\na@x.org,,A\nb@x.org,,B", "given names is empty"),
         ("Buyer email,Buyer name\na@x.org,A B", "buyers'"),
     ],
 )

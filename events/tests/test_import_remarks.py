@@ -33,9 +33,74 @@ def test_a_footer_with_an_address_gets_no_badge(label):
 
 def test_a_footer_in_unknown_words_is_reported_by_its_place():
     people = f"{ADA}Bo Birch,bo@example.org\nCy Cole,cy@example.org\n"
-    footer = "List owner,admin@example.org\n"
+    footer = "List Owner,pat@example.org\n"
     assert [note.row for note in read(f"{people}\n{footer}").doubts] == [6]
     assert read(f"{people}{footer}".replace("\n", "\n\n")).doubts == []
+
+
+STAFFED = "Name,Email,Company\nAda Ames,ada@example.org,Labs\nBo Birch,bo@example.org,Mill\n"
+
+
+@pytest.mark.parametrize(
+    ("ending", "rows"),
+    [
+        ("List Owner,admin@example.org,", [4]),
+        ("Stand 12.03.2031,pat@example.org,", [4]),
+        ("Listę sporządziła Pat,pat@example.org,", [4]),
+        ("ご不明点は運営まで,info@example.org,\n2031-03-12,,", [4]),
+        ("Tagungsbüro,buero@example.org,\nSeite 1 von 1,pat@example.org,", [4, 5]),
+        ("Cy della Cole,cy@example.org,", []),
+        ("cy cole,cy@example.org,", []),
+        ("Cy Cole,info@example.org,Cole\nDi Dale,di@example.org,Dale", []),
+    ],
+)
+def test_a_footer_straight_under_the_list_is_reported_by_how_it_differs(ending, rows):
+    reading = read(STAFFED + ending)
+    assert [note.row for note in reading.doubts if "footer" in note.reason] == rows
+    assert len(reading.registrants) == 2 + ending.count("@")
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        *("Plus one", "+1", "Guest", "Guest name", "Guest first name", "Name of your guest"),
+        *("Guest 2 name", "Begleitperson", "Nombre del acompañante", "Introducé", "同伴者氏名"),
+    ],
+)
+def test_a_companion_with_only_a_name_is_kept_and_reported(header):
+    reading = read(f"Name,Email,{header}\nAda Ames,ada@example.org,Al\n,bo@example.org,Cy Cole")
+    assert names_in(reading) == ["Ada Ames", None]
+    assert reading.registrants["ada@example.org"].answers == {header: "Al"}
+    assert f'"{header}" names further people, such as "Al"' in doubts_in(reading)[0]
+
+
+@pytest.mark.parametrize(
+    ("header", "answer"),
+    [("Plus one", "Yes"), ("Guests", "2"), ("Guest diet", "Vegan"), ("Manager name", "Pat Payer")],
+)
+def test_an_answer_that_names_no_companion_is_not_reported(header, answer):
+    assert doubts_in(read(f"Name,Email,{header}\nAda Ames,ada@example.org,{answer}")) == []
+
+
+@pytest.mark.parametrize(
+    ("written", "name"),
+    [
+        *((f"Bo Birch{more}", "Bo Birch") for more in (" +1", "+1", " (+ Al Ames)", " and guest")),
+        *((name, name) for name in ("Bo & Al Birch", "Bo + Al Birch")),
+    ],
+)
+def test_several_people_in_one_name_are_reported(written, name):
+    reading = read(f"{ADA}{written},bo@example.org\n")
+    assert names_in(reading) == ["Ada Ames", name]
+    assert doubts_in(reading) == [
+        f'"{written}" seems to name several people, who need a row each (1 row in all).'
+    ]
+
+
+def test_a_column_of_titles_is_no_name():
+    reading = read("Name - Prefix,Name - First,Name - Last,Email\nDr.,Ada,Ames,ada@example.org")
+    [ada] = reading.registrants.values()
+    assert (ada.name, ada.answers) == ("Ada Ames", {"Name - Prefix": "Dr."})
 
 
 @pytest.mark.parametrize("name", ["Anke,Summe", "Total,Toms", "Run,Byrne", "Tba'ni,Jos?"])
@@ -98,6 +163,10 @@ def replies(header, first, second):
     ("header", "yes", "no"),
     [
         ("Will you be able to join us?", "Yes, I'll be there", "Sorry, can't make it"),
+        ("Will you attend the conference?", "Yes", "No"),
+        ("Parteciperà all'evento?", "Sì, in presenza", "Non potrò partecipare"),
+        ("Je participe", "Oui", "Non"),
+        ("RSVP", "Joyfully accepts", "Regretfully declines"),
         ("¿Asistirá?", "Sí", "No podré asistir"),
         ("出欠", "○", "\u00d7"),
     ],
@@ -131,6 +200,25 @@ def test_a_column_that_may_say_who_stays_away_is_reported(header, first, second)
         ("Apellidos y nombre", "Abad de la Cruz Ana", "Ana", "Abad de la Cruz"),
         ("Apellidos y nombre", "Abad, Ana María", "Ana María", "Abad"),
         ("Apellidos y nombre", "Abad Ana", "Ana", "Abad"),
+        ("Nombre y apellidos", "Ana María Abad Ruiz", "Ana María", "Abad Ruiz"),
+        ("Nombre y apellidos", "Dra. Ana de la Cruz y Paz", "Dra. Ana", "de la Cruz y Paz"),
+        ("Nombre y apellidos", "Ana M. Abad", "Ana M.", "Abad"),
+        ("Nombre y apellidos", "Ana Abad", "Ana", "Abad"),
+        ("Name", "Prof. Dr. Ada Ames", "Prof. Dr. Ada", "Ames"),
+        ("Name", "Dr. Al Ames", "Dr. Al", "Ames"),
+        ("Name", "Dr. Ames, Ada", "Dr. Ada", "Ames"),
+        ("Name", "Ames, Ada, Dr.", "Dr. Ada", "Ames"),
+        ("Name", "Dr. van der Demo", "Dr.", "van der Demo"),
+        ("Name", "Mme AUBERT Anne", "Mme Anne", "AUBERT"),
+        ("Name", "Herr, Anke", "Anke", "Herr"),
+        ("Cognome e nome", "Dott.ssa De Luca Gia", "Dott.ssa Gia", "De Luca"),
+        ("Surname and name", "Eng Wei Ming", "Wei Ming", "Eng"),
+        ("氏名", "見本\u3000花子\u3000様", "花子", "見本"),
+        ("氏名", "見本 はなこ様", "はなこ", "見本"),
+        ("氏名", "見本 太郎先生", "太郎", "見本"),
+        ("氏名", "見本 ひさま", "ひさま", "見本"),
+        ("氏名", "見本 尊氏", "尊氏", "見本"),
+        ("氏名", "Ada Ames 様", "Ada", "Ames"),
         ("Naam", "Bram van 't Hof", "Bram", "van 't Hof"),
     ],
 )
