@@ -226,7 +226,7 @@ def _missing_names(survey: Survey, reading: Reading) -> list[Note]:
     if reading.registrants and targets in ({"given_name"}, {"family_name"}):
         lacking = "family" if "given_name" in targets else "given"
         return [Note(survey.table.header_row, f"No column of {lacking} names was found. {advice}")]
-    people = reading.registrants.values()
+    people = [each for each in reading.registrants.values() if not each.record_id]
     for part in ("given", "family") if len(people) > 1 and "full_name" not in targets else ():
         if not any(f"{part}_name" in each.values for each in people):
             return [Note(survey.table.header_row, f"The column of {part} names is empty.")]
