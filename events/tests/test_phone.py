@@ -122,7 +122,11 @@ def test_exhibit_online_then_offline_through_a_restart_and_a_lost_reply(ours, ph
     phone.point_at(printed(ours, bo))
     phone.page.reload()
     sees(phone, "#lead", "Saved on this phone")
-    note("Met offline")
+    phone.page.get_by_label("Notes").fill("Met offline")
+    phone.page.evaluate("document.onvisibilitychange = null")  # its write may not finish in time
+    phone.page.reload()
+    expect(phone.page.get_by_label("Notes")).to_have_value("Met offline")
+    phone.tap("Save")
     phone.type(shy.scan_code)
     note("Wants a brochure")
     phone.tap("Leads")

@@ -33,6 +33,8 @@ export class Exhibit {
 
   async load() {
     this.#leads = (await lists.get(`${this.link.id}/leads`))?.value ?? new Map();
+    const draft = sessionStorage.getItem(this.#draftKey);
+    if (draft) await this.#save(...JSON.parse(draft));
   }
 
   async refresh() {
@@ -82,10 +84,26 @@ export class Exhibit {
   }
 
   #edit(code, look = { tone: "plain" }) {
-    openLead({ ...this.#view(code), ...look }, this.link.question_li, async (edit) => {
-      await this.#queue(code, edit);
+    const onEdit = async (edit) => {
+      await this.#save(code, edit);
       this.outbox.send().catch(() => {}); // it waits, and is tried again
-    });
+    };
+    const onDraft = (edit) => {
+      if (edit) sessionStorage.setItem(this.#draftKey, JSON.stringify([code, edit]));
+      else sessionStorage.removeItem(this.#draftKey);
+    };
+    openLead({ ...this.#view(code), ...look }, this.link.question_li, onEdit, onDraft);
+  }
+
+  /** A page that unloads cannot finish a write to its database, so the open form is also kept here. */
+  get #draftKey() {
+    return `draft:${this.link.id}`;
+  }
+
+  async #save(code, edit) {
+    await this.#queue(code, edit);
+    const isLatest = sessionStorage.getItem(this.#draftKey) === JSON.stringify([code, edit]);
+    if (isLatest) sessionStorage.removeItem(this.#draftKey);
   }
 
   #queue(code, edit) {

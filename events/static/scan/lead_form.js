@@ -4,8 +4,11 @@ import { $, element } from "./screen.js";
 
 const RATINGS = [1, 2, 3, 4, 5];
 
-/** Shows the form. `onEdit` gets only what changed, so that another phone's answers stay. */
-export function openLead({ tone, word, name, detail, notes, answers }, questions, onEdit) {
+/**
+ * Shows the form. `onEdit` gets only what changed, so that another phone's answers stay.
+ * `onDraft` gets the same after each key and tap, or null if nothing is left to save.
+ */
+export function openLead({ tone, word, name, detail, notes, answers }, questions, onEdit, onDraft) {
   const dialog = $("#lead");
   const field = dialog.querySelector("textarea");
   $("#lead .who").dataset.tone = tone;
@@ -16,21 +19,28 @@ export function openLead({ tone, word, name, detail, notes, answers }, questions
 
   const changed = new Map();
   let seen = { stored: notes, shown: field.value }; // a textarea changes line endings
-  const asked = questions.map((each) => ask(each, answers.get(each.code), (to) => changed.set(each.code, to)));
+  const onAnswer = (code, answer) => {
+    changed.set(code, answer);
+    onDraft(unsaved());
+  };
+  const asked = questions.map((each) => ask(each, answers.get(each.code), (to) => onAnswer(each.code, to)));
   $("#lead .questions").replaceChildren(...asked);
+  field.oninput = () => onDraft(unsaved());
 
-  const save = () => {
+  const unsaved = () => {
     const edit = {};
-    if (field.value !== seen.shown) {
-      Object.assign(edit, { exhibitor_notes: field.value, seen_notes: seen.stored });
-      seen = { stored: field.value, shown: field.value };
-    }
+    if (field.value !== seen.shown) Object.assign(edit, { exhibitor_notes: field.value, seen_notes: seen.stored });
     if (changed.size) {
       edit.responses_json = Object.fromEntries([...changed].filter(([, answer]) => !isBlank(answer)));
       edit.cleared_answer_li = [...changed.keys()].filter((code) => isBlank(changed.get(code)));
-      changed.clear();
     }
-    if (Object.keys(edit).length) onEdit(edit);
+    return Object.keys(edit).length ? edit : null;
+  };
+  const save = () => {
+    const edit = unsaved();
+    if (field.value !== seen.shown) seen = { stored: field.value, shown: field.value };
+    changed.clear();
+    if (edit) onEdit(edit);
   };
   // However the form is left, even by locking the phone, what was typed is kept.
   dialog.onclose = document.onvisibilitychange = save;
