@@ -19,10 +19,11 @@ pytestmark = pytest.mark.usefixtures("mariadb", "transactional_db")
 
 
 def someone_waits_for_a_row():
+    """A request waits for a single row in turns of 200 ms, each a new query."""
     with connection.cursor() as cursor:
         cursor.execute(
             "SELECT COUNT(*) FROM information_schema.processlist WHERE db = DATABASE()"
-            " AND id <> CONNECTION_ID() AND command = 'Query' AND time_ms > 200"
+            " AND id <> CONNECTION_ID() AND command = 'Query' AND time_ms > 100"
         )
         return cursor.fetchone()[0]
 
