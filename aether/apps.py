@@ -8,6 +8,7 @@ from django.utils.module_loading import autodiscover_modules
 
 from aether.db.collation import install_sqlite_functions
 from aether.db.driver import parse_times_in_c
+from aether.db.text_keys import installing as text_keys
 from aether.tenancy.guards.installing import after_migrations, before_migrations
 from aether.tenancy.guards.reporting import check_guards
 from aether.tenancy.guards.watching import watch_connection
@@ -20,6 +21,9 @@ class KernelConfig(AppConfig):
         connection_created.connect(install_sqlite_functions)
         connection_created.connect(parse_times_in_c)
         connection_created.connect(watch_connection)
+        connection_created.connect(text_keys.install_sqlite_function)
+        pre_migrate.connect(text_keys.before_migrations, sender=self)
+        post_migrate.connect(text_keys.after_migrations, sender=self)
         pre_migrate.connect(before_migrations, sender=self)
         post_migrate.connect(after_migrations, sender=self)
         checks.register(check_guards, checks.Tags.security, deploy=True)

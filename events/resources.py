@@ -125,11 +125,7 @@ class EventBadgeResource(Resource):
     model = models.EventBadge
     access = TRUSTED_ONLY
     parents = ("event", "event_person")
-    search_fields = (
-        *("full_name", "given_name", "family_name", "email", "affiliations", "professional_title"),
-        *("full_name_override", "email_override", "affiliations_override"),
-        *("professional_title_override", "badge_type_code"),
-    )
+    search_fields = model.text_keys.searched
 
     def is_masked_for(self, caller: Caller) -> bool:
         """A parent account reads its children's badges, but not what opens their doors."""

@@ -1,4 +1,7 @@
+from django.db import connection
+
 from aether.api.idempotency import forget_old_replies
+from aether.db.text_keys.installing import refresh_keys
 from aether.throttling import forget_old_attempts
 from tenants.recently_deleted import keeping
 
@@ -7,3 +10,4 @@ def sweep() -> None:
     forget_old_attempts()
     forget_old_replies()
     keeping.discard_expired()
+    refresh_keys(connection)

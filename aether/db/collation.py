@@ -10,8 +10,10 @@ from typing import Any
 
 from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.models import Func, Lookup
+from django.db.models.expressions import Col
 
 from aether.db.alarms import stop_if_rung
+from aether.db.text_keys.declaring import SORT_KEY, has_sort_key
 
 MARIADB_LOOSE = "utf8mb4_unicode_520_nopad_ci"
 MARIADB_EXACT = "utf8mb4_nopad_bin"
@@ -26,6 +28,10 @@ class Collated(Func):
     arity = 1
 
     def as_sqlite(self, compiler: Any, connection: Any, **extra: Any) -> Any:
+        [text] = self.source_expressions
+        if isinstance(text, Col) and has_sort_key(text.target):
+            table = compiler.quote_name_unless_alias(text.alias)
+            return f'{table}."{SORT_KEY.format(text.target.column)}"', []
         return self.as_sql(compiler, connection, template="loose_key(%(expressions)s)")
 
 
@@ -51,6 +57,19 @@ class LooseLike(Like):
     sqlite_function = "loose_like"
 
 
+class LooseStart(LooseLike):
+    """For a pattern whose only wildcard is a last `%`. SQLite is shown its range in an index."""
+
+    def as_sqlite(self, compiler: Any, connection: Any) -> Any:
+        like, params = super().as_sqlite(compiler, connection)
+        if not (isinstance(self.lhs, Col) and has_sort_key(self.lhs.target)):
+            return like, params
+        key, _ = compiler.compile(Collated(self.lhs))
+        pattern, its_params = self.process_rhs(compiler, connection)
+        within = f"{key} >= start_key({pattern}, x'') AND {key} < start_key({pattern}, x'ffff')"
+        return f"({within} AND {like})", (*its_params, *its_params, *params)
+
+
 def escape_like(text: str, wildcards: str = "%_") -> str:
     for character in LIKE_ESCAPE + wildcards:
         text = text.replace(character, LIKE_ESCAPE + character)
@@ -61,6 +80,7 @@ def install_sqlite_functions(connection: BaseDatabaseWrapper, **_: Any) -> None:
     if connection.vendor == "sqlite":
         register = connection.connection.create_function
         register("loose_key", 1, loose_key, deterministic=True)
+        register("start_key", 2, _start_key, deterministic=True)
         register("loose_like", 2, loose_like, deterministic=True)
         register("exact_like", 2, _exact_like, deterministic=True)
 
@@ -75,6 +95,11 @@ def loose_like(text: str | None, pattern: str) -> bool | None:
         return None
     stop_if_rung()
     return _like_regex(pattern, True).fullmatch(text.translate(_STAND_INS)) is not None
+
+
+def _start_key(pattern: str, ending: bytes) -> bytes:
+    start = re.sub(f"{LIKE_ESCAPE}(.)", r"\1", pattern[:-1], flags=re.DOTALL)
+    return start.translate(_WEIGHTS).encode("latin-1") + ending
 
 
 def _exact_like(text: str | None, pattern: str) -> bool | None:

@@ -4,14 +4,15 @@
 a statement that is kept for the next request cannot hold a value of this one.
 """
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple, Protocol
 
 from django.db.models import Exists, F, OuterRef, Q, lookups
 
-from aether.db.collation import Collated, Like, LooseLike
+from aether.db.collation import Collated, Like, LooseLike, LooseStart
 from aether.db.params import Param
+from aether.db.text_keys.querying import MayHold
 from aether.db.text_search import Holds
 
 _COMPARISONS = {
@@ -46,9 +47,11 @@ class Path(NamedTuple):
 
 
 class Is(NamedTuple):
-    """`op` is eq, ne, gt, gte, lt, lte, in, not_in, like, holds, is_null or is_not_null.
+    """`op` is eq, ne, gt, gte, lt, lte, in, not_in, like, is_null or is_not_null, or one of:
 
-    `holds` takes the pair from `text_search.patterns_for`.
+    - `starts`, as `like` for a pattern whose only wildcard is a last `%`
+    - `holds`, with the pair from `text_search.patterns_for`
+    - `may_hold`, with a folded word, for the search key of the operand's row
     """
 
     operand: Operand
@@ -129,6 +132,15 @@ def to_q(shape: Shape) -> Q:
     return _comparison(*shape[1:])
 
 
+def required_by(shape: Shape) -> Iterator[tuple[Operand, str]]:
+    """The operand and `op` of each comparison that all its rows meet."""
+    if shape[0] is Is:
+        yield shape[1:3]
+    elif shape[:2] == (Group, Q.AND):
+        for member in shape[2:]:
+            yield from required_by(member)
+
+
 def comparable(operand: Operand) -> Any:
     """The expression by which the operand is compared and sorted."""
     return Collated(operand.expression) if operand.loose else operand.expression
@@ -144,6 +156,10 @@ def _comparison(operand: Operand, op: str, slots: range) -> Q:
         return Q(pk__in=())
     if op == "holds":
         return Q(Holds(operand.expression, *map(Param, slots)))
-    if op == "like":
+    if op == "may_hold":
+        return Q(MayHold(operand.expression, Param(*slots)))
+    if op == "starts" and operand.loose:
+        return Q(LooseStart(operand.expression, Param(*slots)))
+    if op in ("like", "starts"):
         return Q((LooseLike if operand.loose else Like)(operand.expression, Param(*slots)))
     return Q(_COMPARISONS[op](comparable(operand), Param(*slots, loose=operand.loose)))

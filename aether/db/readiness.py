@@ -1,6 +1,7 @@
 """Checks, before serving or running a command, that the database can be used."""
 
 from django.db import connection
+from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.migrations.executor import MigrationExecutor
 
 from aether.errors import Unavailable
@@ -20,8 +21,13 @@ def require_unicode_database() -> None:
         )
 
 
+def is_migrated(database: BaseDatabaseWrapper) -> bool:
+    """After a partial migration, the models name tables and columns that are not there."""
+    executor = MigrationExecutor(database)
+    return not executor.migration_plan(executor.loader.graph.leaf_nodes())
+
+
 def require_ready_database() -> None:
     require_unicode_database()
-    executor = MigrationExecutor(connection)
-    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+    if not is_migrated(connection):
         raise Unavailable("The database is not set up for this release: run `aether setup`.")

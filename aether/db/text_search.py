@@ -48,6 +48,13 @@ def patterns_for(word: str) -> tuple[str, str]:
     return f"%{folded}%", "%{}%".format(_UNCERTAIN.sub(lambda m: "%" if m[1] else "_", folded))
 
 
+def respelled_sql(text: str) -> str:
+    for mark, spelling in SPELLINGS.items():
+        literal = spelling.replace("'", "''")
+        text = f"REPLACE({text}, '{mark}', '{literal}')"
+    return text
+
+
 class Holds(Lookup):
     """Whether a text holds a word. The two patterns are expressions for those of `patterns_for`."""
 
@@ -64,10 +71,7 @@ class Holds(Lookup):
 
     def as_sql(self, compiler: Any, connection: Any) -> Any:
         like = f"COLLATE {MARIADB_LOOSE} ESCAPE '{LIKE_ESCAPE}'"
-        respelled = "{text}"
-        for mark, spelling in SPELLINGS.items():
-            literal = spelling.replace("'", "''")
-            respelled = f"REPLACE({respelled}, '{mark}', '{literal}')"
+        respelled = respelled_sql("{text}")
         # Respelling costs thrice the comparison, so few rows may get as far as that.
         return self._render(
             compiler,

@@ -7,7 +7,9 @@ from typing import Any, NamedTuple
 
 from django.db.models import Func, IntegerField
 
-from aether.db.conditions import Condition, Shape, comparable, split, to_q
+from aether.db.conditions import Condition, Path, Shape, comparable, required_by, split, to_q
+from aether.db.text_keys.declaring import keys_of
+from aether.db.text_keys.querying import use_search_index
 from aether.declarations.columns import Column, Layout, Row
 from aether.tenancy.prepared import PreparedQuery
 from aether.tenancy.scope import current_scope
@@ -64,13 +66,22 @@ def _prepare(
 def _select(shape: Shape, layout: Layout, order: Order) -> PreparedQuery:
     def build() -> Any:
         keys = [(comparable(key.column.sort_key), key.descending) for key in order]
-        return (
+        found = (
             layout.model.objects.filter(to_q(shape))
             .values_list(*layout.selected)
             .order_by(*[key.desc() if descending else key.asc() for key, descending in keys])
         )
+        if order and order[0].column.name == "created_on" and _suits_search_index(shape, layout):
+            use_search_index(found)
+        return found
 
     return PreparedQuery(build, " LIMIT %s OFFSET %s")
+
+
+def _suits_search_index(shape: Shape, layout: Layout) -> bool:
+    keys, required = keys_of(layout.model), set(required_by(shape))
+    is_within = keys is not None and (layout.by_name.get(keys.within), "eq") in required
+    return is_within and (Path("id"), "may_hold") in required
 
 
 @lru_cache(maxsize=500)

@@ -5,8 +5,10 @@ from typing import Any
 from rest_framework import serializers
 
 from aether.db.collation import escape_like
-from aether.db.conditions import EVERYTHING, Condition, Is, all_of, any_of
-from aether.db.text_search import patterns_for, words_in
+from aether.db.conditions import EVERYTHING, Condition, Is, Path, all_of, any_of
+from aether.db.text_keys.declaring import keys_of
+from aether.db.text_keys.querying import can_rule_out
+from aether.db.text_search import fold, patterns_for, words_in
 from aether.declarations.columns import Column, Kind, Layout
 from aether.declarations.resources import Resource
 from aether.errors import BadInput
@@ -89,7 +91,7 @@ class SearchParser:
             return Is(column, op, self._values(column, name, value))
         value = self._value(column, name, value)
         if op in _PATTERNS:
-            return Is(column, "like", _pattern(name, op, value))
+            return Is(column, "starts" if op == "startswith" else "like", _pattern(name, op, value))
         return Is(column, op, value)
 
     def column(self, name: Any) -> Column:
@@ -133,8 +135,14 @@ class SearchParser:
             found = (
                 Is(c, "holds", loosely) if c.loose else Is(c, "like", exactly) for c in columns
             )
-            conditions.append(any_of(*found))
+            conditions.append(all_of(self._not_ruled_out(fold(word)), any_of(*found)))
         return conditions
+
+    def _not_ruled_out(self, word: str) -> Condition:
+        keys = keys_of(self._resource.model)
+        if keys and set(self._resource.search_fields) <= set(keys.searched) and can_rule_out(word):
+            return Is(Path("id"), "may_hold", word)
+        return EVERYTHING
 
     def _in_search_fields(self, op: object, text: object) -> Condition:
         name = _ALL_SEARCH_FIELDS

@@ -5,6 +5,7 @@ from django.db import models
 from django.utils import timezone
 
 from aether.db import fields
+from aether.db.text_keys.declaring import TextKeys
 from aether.tenancy.changes import Change, announce
 from aether.tenancy.duplicates import unique
 from aether.tenancy.models import Record, belongs_to, refers_to
@@ -77,6 +78,23 @@ class EventBadge(InEvent):
     obj_type = "event_badge"
     derived_fields = ("full_name",)
     secret_fields = ("scan_code", "person_passcode")
+    text_keys = TextKeys(
+        within="event_id",
+        searched=(
+            "full_name",
+            "given_name",
+            "family_name",
+            "email",
+            "affiliations",
+            "professional_title",
+            "full_name_override",
+            "email_override",
+            "affiliations_override",
+            "professional_title_override",
+            "badge_type_code",
+        ),
+        sorted_by=("family_name", "full_name", "email"),
+    )
 
     event = belongs_to(Event, "badges", db_index=False)
     event_person = belongs_to(EventPerson, "badges", null=True, verbose_name="registrant")

@@ -22,6 +22,7 @@ SHAPING_FILES = (
     "aether/apps.py",
     "aether/db/collation.py",
     "aether/db/fields.py",
+    "aether/db/text_keys/*.py",
     "aether/tenancy/guards/**/*.py",
     "tests/support/database.py",
 )

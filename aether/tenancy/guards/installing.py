@@ -5,8 +5,8 @@ from contextlib import suppress
 
 from django.db import DatabaseError, connections, transaction
 from django.db.backends.base.base import BaseDatabaseWrapper
-from django.db.migrations.executor import MigrationExecutor
 
+from aether.db.readiness import is_migrated
 from aether.tenancy.guards.triggers import NAME_PREFIX, Trigger, wanted_triggers
 
 # By MariaDB's error number.
@@ -33,7 +33,7 @@ def install_guards(connection: BaseDatabaseWrapper) -> None:
     # A trigger fails every write once its maker's login is gone, so take over those of others.
     to_make = [trigger for trigger in wanted if not stored.get(trigger.name)]
     outdated = stored.keys() - {trigger.name for trigger in wanted}
-    if (to_make or outdated) and _is_migrated(connection):
+    if (to_make or outdated) and is_migrated(connection):
         create = _CREATE[connection.vendor]
         making = [f"{create} `{each.name}` {each.definition}" for each in to_make]
         _run(connection, [*making, *map(_dropping, outdated)])
@@ -69,12 +69,6 @@ def _stored(connection: BaseDatabaseWrapper) -> dict[str, bool]:
     with connection.cursor() as cursor:
         cursor.execute(_LISTINGS[connection.vendor])
         return {name: bool(own) for name, own in cursor.fetchall() if name.startswith(NAME_PREFIX)}
-
-
-def _is_migrated(connection: BaseDatabaseWrapper) -> bool:
-    """After a partial migration, the models name tables and columns that are not there."""
-    executor = MigrationExecutor(connection)
-    return not executor.migration_plan(executor.loader.graph.leaf_nodes())
 
 
 def _dropping(name: str) -> str:

@@ -6,6 +6,7 @@ from typing import Any
 from django.db.backends.sqlite3 import base
 
 from aether.db.alarms import Alarm
+from aether.db.text_keys.querying import without_missing_keys
 from aether.db.time_limits import QueryTooSlow, current_limits, is_plain_read
 
 
@@ -18,7 +19,7 @@ class _Cursor(base.SQLiteCursorWrapper):
     def execute(self, query: str, params: Any = None) -> Any:
         self._limit = current_limits().read_seconds if is_plain_read(query) else None
         self._spent = 0.0
-        return self._timed(super().execute, query, params)
+        return self._timed(super().execute, without_missing_keys(query, self.connection), params)
 
     def fetchone(self) -> Any:
         return self._timed(super().fetchone)
