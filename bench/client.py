@@ -4,12 +4,14 @@ import json
 import os
 import secrets
 import subprocess
+import sys
 import time
 from collections.abc import Mapping
 from http.client import HTTPConnection, HTTPException
+from pathlib import Path
 from typing import Any, NamedTuple
 
-from bench.servers import AETHER
+from bench.servers import ROOT
 
 NO_ANSWER = 0
 
@@ -69,9 +71,9 @@ class Client:
         return self.ask("POST", path, body, {**kind, **(headers or {})})
 
 
-def command(variables: Mapping[str, str], *arguments: str) -> dict[str, Any]:
-    environment = {**os.environ, **variables}
-    result = subprocess.run([*AETHER, *arguments, "--json"], env=environment, capture_output=True)
+def command(variables: Mapping[str, str], *arguments: str, source: Path = ROOT) -> dict[str, Any]:
+    whole = [sys.executable, source / "manage.py", *arguments, "--json"]
+    result = subprocess.run(whole, env={**os.environ, **variables}, capture_output=True)
     if result.returncode:
         raise RuntimeError(f"{arguments[0]} failed: {result.stderr.decode()[-1000:]}")
     return json.loads(result.stdout)

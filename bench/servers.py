@@ -139,10 +139,14 @@ class Redis(Service):
         self.url = f"redis://127.0.0.1:{port}/0"
 
 
-def aether_web(directory: Path, variables: Mapping[str, str], *options: str) -> Service:
+def aether_web(
+    directory: Path, variables: Mapping[str, str], *options: str, source: Path = ROOT
+) -> Service:
     port = free_port()
-    command = [*AETHER, "serve", "--port", str(port), *options]
-    return Service(command, directory / "web.log", port, variables)
+    command = [sys.executable, str(source / "manage.py"), "serve", "--port", str(port), *options]
+    server = Service(command, directory / "web.log", port, variables)
+    server.working_directory = source  # Granian imports from there
+    return server
 
 
 def own_settings(directory: Path, **given: str) -> dict[str, str]:

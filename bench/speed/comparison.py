@@ -49,7 +49,6 @@ def compare(race: Race, variables: Mapping[str, str], only: Sequence[str]) -> Ra
         if not only:
             _growth(race, web, tenants[0], variables)
             probes.cursor_depth(web, tenants[0])
-            probes.search_as_you_type(web, tenants[0])
             probes.console_list(web, tenants[0], variables)
             compare_doors(web, tenants[0])
             probes.memory(web, "after the run")

@@ -39,16 +39,6 @@ def cursor_depth(web: Service, tenant: Tenant) -> None:
         print(f"Cursor by {field} {direction}: first page {first:.1f} ms, last {last:.1f} ms")
 
 
-def search_as_you_type(web: Service, tenant: Tenant) -> None:
-    in_event = [where("event_id", "eq", tenant.event_id)]
-    typed = [name[:length] for name in tenant.names[:20] for length in range(1, len(name) + 1)]
-    times = _milliseconds(
-        web, [request(tenant, f"{_SEARCH}?limit=20", {"q": q, "and": in_event}) for q in typed]
-    )
-    median, p95 = statistics.median(times), statistics.quantiles(times, n=20)[-1]
-    print(f"q, {len(typed)} keystrokes: median {median:.0f} ms, p95 {p95:.0f} ms")
-
-
 def console_list(web: Service, tenant: Tenant, variables: Mapping[str, str]) -> None:
     password = command(variables, "create_staff", "bench", "--account", tenant.id)["password"]
     with httpx.Client(base_url=f"http://127.0.0.1:{web.port}", trust_env=False) as browser:

@@ -4,11 +4,12 @@ import os
 import subprocess
 import sys
 from collections.abc import Mapping
+from functools import cache
 from pathlib import Path
 
 from django.db import connection
 
-from bench.servers import ROOT, Service, free_port
+from bench.servers import ROOT, Service, aether_web
 
 COMMIT = "0a071a2"
 DATABASE = "aether_released"
@@ -17,23 +18,25 @@ _TABLES = (
 )
 
 
-def released_server(directory: Path, variables: Mapping[str, str], *options: str) -> Service:
-    """It has a database of its own, so that it pays for no later column, index or trigger."""
+@cache
+def unpacked_in(directory: Path) -> Path:
     source = directory / "released"
     source.mkdir()
     files = subprocess.run(["git", "archive", COMMIT], cwd=ROOT, check=True, capture_output=True)
     subprocess.run(["tar", "-x", "-C", source], input=files.stdout, check=True)
+    return source
+
+
+def released_server(directory: Path, variables: Mapping[str, str], *options: str) -> Service:
+    """It has a database of its own, so that it pays for no later column, index or trigger."""
+    source = unpacked_in(directory)
     own = {**variables, "DATABASE_URL": f"{variables['DATABASE_URL']}_released"}
     manage = [sys.executable, str(source / "manage.py")]
     with connection.cursor() as cursor:
         cursor.execute(f"CREATE DATABASE {DATABASE}")
     subprocess.run([*manage, "migrate"], env=os.environ | own, check=True, capture_output=True)
     _copy_rows()
-    port = free_port()
-    command = [*manage, "serve", "--port", str(port), *options]
-    server = Service(command, directory / "released.log", port, own)
-    server.working_directory = source  # Granian imports from there
-    return server
+    return aether_web(source, own, *options, source=source)
 
 
 def _copy_rows() -> None:
