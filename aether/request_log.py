@@ -1,8 +1,9 @@
 import logging
+import os
 import re
-import secrets
 import time
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import Any
 from urllib.parse import quote
 
@@ -24,6 +25,16 @@ class AddressHidingFormatter(logging.Formatter):
         line = super().format(record)
         return _ADDRESS.sub("(address)", line) if "@" in line or "%40" in line else line
 
+    def formatTime(self, record: logging.LogRecord, datefmt: str | None = None) -> str:
+        if datefmt:
+            return super().formatTime(record, datefmt)
+        return f"{_second(int(record.created))},{int(record.msecs):03}"
+
+
+@lru_cache(maxsize=1)
+def _second(timestamp: int) -> str:
+    return time.strftime(logging.Formatter.default_time_format, time.localtime(timestamp))
+
 
 class RequestLogMiddleware:
     """One line a request. The query string is left out whole: it can hold tokens and passwords."""
@@ -43,7 +54,7 @@ class RequestLogMiddleware:
 
 def request_id(environ: Mapping[str, Any]) -> str:
     offered = environ.get("HTTP_X_REQUEST_ID", "")
-    return offered if _REQUEST_ID.fullmatch(offered) else secrets.token_hex(8)
+    return offered if _REQUEST_ID.fullmatch(offered) else os.urandom(8).hex()
 
 
 def log_request(

@@ -1,8 +1,9 @@
 """What an event remembers of the corrections made to a file, for the next with those headers."""
 
 from collections.abc import Mapping
-from functools import cached_property
 from typing import Any
+
+from django.utils.functional import cached_property
 
 from aether.db.transactions import atomic_with_retry
 from aether.spreadsheets.tables import Table

@@ -1,9 +1,10 @@
 """What the routes that import a file share."""
 
 import hashlib
-from functools import cached_property, partial
+from functools import partial
 from typing import IO, Any, ClassVar
 
+from django.utils.functional import cached_property
 from rest_framework import serializers
 
 from aether.api.views import ApiView

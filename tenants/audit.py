@@ -9,6 +9,7 @@ from django.db.models import Q, QuerySet, Value
 from django.db.models.functions import Replace
 
 from aether import stored_replies
+from aether.db.instances import new_instance
 from aether.declarations.resources import registry
 from aether.json_encoding import to_json
 from aether.tenancy.anonymity import AUTHOR
@@ -34,7 +35,8 @@ def write_entries(changes: Sequence[Change], actor: Actor, **_: Any) -> None:
             logger.info("%s %s %s by %s", change.action, type_name, record.pk, actor.name)
             continue
         entries.append(
-            AuditEntry(
+            new_instance(
+                AuditEntry,
                 account_id=record.account_id,
                 action=change.action,
                 subject_type=type_name,

@@ -8,7 +8,7 @@ from rest_framework.response import Response
 from aether.access.actions import DESCRIBE_TYPE, PER_RECORD
 from aether.api.presenting import present
 from aether.api.type_views import DeleteOptionsSerializer, TypeView, WriteOptionsSerializer
-from aether.api.viewsets import ApiViewSet
+from aether.api.viewsets import ApiViewSet, Reply
 from aether.db.transactions import atomic_with_retry
 from aether.declarations.resources import registry
 from aether.declarations.rules import Verb
@@ -53,11 +53,13 @@ class CrudViewSet(ApiViewSet, TypeView):
             row, reader = read_record(self.caller, self.resource, obj_id)
         if self.parent and row[f"{self.parent[0]}_id"] != self.parent[1]:
             raise NotFound(f"This {self.parent[0]} has no such {self.resource.name}.")
-        [shown] = present(reader, self.resource, [dict(row)], self.request.GET)
+        [shown] = present(reader, self.resource, [dict(row)], self.parameters)
         etag = etag_of(row, *(shown[name] for name in self.resource.includes if name in shown))
         if (held := self.request.META.get("HTTP_IF_NONE_MATCH")) and is_cached(held, etag):
             return HttpResponseNotModified(headers={"ETag": etag})
-        return Response(shown, headers={"ETag": etag})
+        response = Reply(shown)
+        response["ETag"] = etag
+        return response
 
     def create(self, request: Request, **_: str) -> HttpResponse:
         self.open_route(Verb.CREATE)

@@ -57,13 +57,13 @@ class TypeView(ApiView):
         return Writer(self.caller, self.resource, self.parent, lenient=lenient, if_match=if_match)
 
     def reply_with_page(self, body: object) -> HttpResponse:
-        query = self.request.GET
+        query = self.parameters
         page = list_records(self.caller, self.resource, query, body, self.parent)
         records = present(page.reader, self.resource, page.records, query)
         return self.rendered(Reply(records, **page.meta))
 
     def reply_with_written(self, writer: Writer, record: Record) -> HttpResponse:
-        if self.request.GET and not self.query(WriteOptionsSerializer)["return_obj"]:
+        if self.parameters and not self.query(WriteOptionsSerializer)["return_obj"]:
             return self.rendered(Reply({"obj_id": record.pk}))
         row = writer.show(record)
         response = self.rendered(Reply(row))

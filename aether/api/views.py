@@ -2,11 +2,12 @@
 
 import hashlib
 from collections.abc import Callable, Mapping
-from functools import cached_property, partial
+from functools import partial
 from typing import Any, ClassVar, TypeVar, cast
 
 from django.conf import settings
-from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.http import HttpRequest, HttpResponse, HttpResponseBase, QueryDict
+from django.utils.functional import cached_property
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -24,6 +25,7 @@ from aether.tenancy.changes import Actor, acting_as
 MAX_DELAY_MS = 5_000
 # Taken for absent, these would import, send or delete for good what was meant as a trial.
 _NEVER_EMPTY = ("dry_run", "method", "test")
+_NO_PARAMETERS = QueryDict()
 
 R = TypeVar("R", bound=HttpResponseBase)
 
@@ -41,7 +43,7 @@ class ApiView(APIView):
     caller: Caller
     request: Any
 
-    @cached_property
+    @property
     def method(self) -> str:
         return "GET" if self.request.method == "HEAD" else self.request.method
 
@@ -116,6 +118,11 @@ class ApiView(APIView):
         allowed = ", ".join(self.rights)
         return MethodNotAllowed(f"This route takes {allowed}.", headers={"Allow": allowed})
 
+    @property
+    def parameters(self) -> QueryDict:
+        """`request.GET`, which is slow to make even when it is empty."""
+        return self.request.GET if self.request.META.get("QUERY_STRING") else _NO_PARAMETERS
+
     @cached_property
     def raw_body(self) -> bytes:
         return read_body(self.request)
@@ -129,7 +136,7 @@ class ApiView(APIView):
 
     def query(self, serializer_class: type[serializers.Serializer[Any]]) -> dict[str, Any]:
         # Frontends send a parameter that they have no value for as empty text.
-        sent = {n: text for n, text in self.request.GET.items() if text or n in _NEVER_EMPTY}
+        sent = {n: text for n, text in self.parameters.items() if text or n in _NEVER_EMPTY}
         return validated(serializer_class, sent)
 
     def account_id(self) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import Any, ClassVar
 
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponseBase
 from rest_framework import routers
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -16,6 +16,8 @@ from aether.api.views import ApiView
 
 class Reply(Response):
     """A response with more to say in the envelope's `meta`."""
+
+    charset = "utf-8"  # type: ignore[assignment]  # or Django works it out, four times
 
     def __init__(self, data: object, /, **meta: object) -> None:
         super().__init__(data)
@@ -37,6 +39,19 @@ class ApiViewSet(ViewSetMixin, ApiView):
         view: Any = super(ApiViewSet, routed).as_view(actions, **options)
         view.view_class = routed
         return view
+
+    def dispatch(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
+        """Undoes DRF's reference cycles, which only the garbage collector could free."""
+        response = super().dispatch(request, *args, **kwargs)
+        if getattr(response, "is_rendered", False):
+            vars(response).pop("renderer_context", None)
+            self._parser_context.clear()
+            vars(self).clear()
+        return response
+
+    def get_parser_context(self, http_request: HttpRequest) -> dict[str, Any]:
+        self._parser_context = super().get_parser_context(http_request)
+        return self._parser_context
 
     def handlers_request(self, request: Request) -> HttpRequest:
         return request

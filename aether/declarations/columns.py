@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from enum import StrEnum
 from functools import cached_property
+from itertools import compress
+from operator import itemgetter
 from typing import Any
 
 import orjson
@@ -92,8 +94,10 @@ class Layout:
         self.by_name = {
             name: column for column in self.columns for name in (column.name, *column.aliases)
         }
-        self._names = [name for name in self.by_name if name != "id_random"]
-        self._positions = [self.columns.index(self.by_name[name]) for name in self._names]
+        self._blank: Row = {name: None for name in self.by_name if name != "id_random"}
+        positions = [self.columns.index(self.by_name[name]) for name in self._blank]
+        # With one position more, it gives a tuple even for a single column. zip drops the last.
+        self._arrange = itemgetter(*positions, *positions[:1])
         # Every row brings its account for the second check, shown or not.
         self.selected = [column.expression for column in self.columns]
         if (account := models.F(model.account_column)) not in self.selected:
@@ -107,15 +111,29 @@ class Layout:
         ]
 
     def records(self, rows: Sequence[Sequence[Any]]) -> list[Row]:
-        if not rows:
-            return []
+        if len(rows) < 2:
+            return list(map(self._record, rows))
         # Column by column, so that the loops over a page's cells run in C.
         cells: list[Sequence[Any]] = list(zip(*rows, strict=True))
+        # Most columns are null throughout, and a copy of the blank record has those already.
+        is_used = [column[0] is not None or column.count(None) < len(rows) for column in cells]
         for position, convert in self._conversions:
-            cells[position] = [None if cell is None else convert(cell) for cell in cells[position]]
-        names = self._names
-        arranged = zip(*[cells[position] for position in self._positions], strict=True)
-        return [dict(zip(names, row, strict=False)) for row in arranged]
+            if is_used[position]:
+                cells[position] = [None if c is None else convert(c) for c in cells[position]]
+        shown = self._arrange(is_used)
+        names = list(compress(self._blank, shown))
+        records = [self._blank.copy() for _ in rows]
+        values = zip(*compress(self._arrange(cells), shown), strict=True)
+        for record, row in zip(records, values, strict=False):
+            record.update(zip(names, row, strict=False))
+        return records
+
+    def _record(self, row: Sequence[Any]) -> Row:
+        cells = list(row)
+        for position, convert in self._conversions:
+            if cells[position] is not None:
+                cells[position] = convert(cells[position])
+        return dict(zip(self._blank, self._arrange(cells), strict=False))
 
 
 def _decoder(column: Column) -> Callable[[Any], Any] | None:

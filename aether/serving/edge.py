@@ -74,7 +74,7 @@ class _Exchange:
             connections.hang_up(tuple(self._sole_peer))
 
     async def _answer(self) -> Run:
-        if await self._receive(SMALL_UPLOAD_BYTES):
+        if self._client.has_sent_all or await self._receive(SMALL_UPLOAD_BYTES):
             return await self._run()
         if may_take_upload(self._environ["PATH_INFO"]):
             return await self._answer_upload()
@@ -121,12 +121,13 @@ class _Exchange:
             run = Run(self._edge.application, environ, Visit(self._join_account, is_trial))
             self._job = Job(self._edge.lanes.lane_of(self._sender), run.begin)
             self._edge.threads.submit(self._job)
-            if self._job.is_waiting:
-                await self._wait_in_line(deadline)
             try:
-                await self._job.done
+                await (self._wait_in_line(deadline) if self._job.is_waiting else self._job.done)
             except ShareTaken:
                 continue
+            finally:
+                self._lane = self._job.lane
+                del self._job  # it refers to this exchange, and a cycle would outlive the request
             return run
 
     def _join_account(self, account_id: str) -> bool:
@@ -140,22 +141,30 @@ class _Exchange:
         return False
 
     async def _wait_in_line(self, deadline: float) -> None:
-        job = self._job
-        await asyncio.wait([job.done], timeout=_PATIENCE_SECONDS)
-        if not job.is_waiting:
-            return
-        ends: list[asyncio.Future[None]] = [job.done]
-        # A phone that gave up on a read has sent it again. A write may have been sent blind.
-        if self._client.is_read and self._client.has_sent_all:
-            ends.append(self._client.leaving())
-        timeout = deadline - time.monotonic()
-        await asyncio.wait(ends, timeout=timeout, return_when=asyncio.FIRST_COMPLETED)
-        if self._edge.threads.withdraw(job):
-            detail = f"No thread came free within {settings.AETHER_QUEUE_SECONDS} seconds."
-            raise Unavailable(f"{detail} Nothing was done.", headers=RETRY_SOON)
+        """Nearly every wait is short, so all that it costs at first is a timer."""
+        job, loop = self._job, asyncio.get_running_loop()
+
+        def give_up(_: object = None) -> None:
+            if self._edge.threads.withdraw(job) and not job.done.done():
+                detail = f"No thread came free within {settings.AETHER_QUEUE_SECONDS} seconds."
+                refusal = Unavailable(f"{detail} Nothing was done.", headers=RETRY_SOON)
+                job.done.set_exception(refusal)
+
+        def lose_patience() -> None:
+            timers.append(loop.call_later(deadline - time.monotonic(), give_up))
+            # A phone that gave up on a read has sent it again. A write may have been sent blind.
+            if job.is_waiting and self._client.is_read and self._client.has_sent_all:
+                self._client.leaving().add_done_callback(give_up)
+
+        timers = [loop.call_later(_PATIENCE_SECONDS, lose_patience)]
+        try:
+            await job.done
+        finally:
+            while timers:
+                timers.pop().cancel()
 
     async def _reply(self, run: Run) -> None:
-        threads, lane = self._edge.threads, self._job.lane
+        threads, lane = self._edge.threads, self._lane
         try:
             if (seconds := run.visit.reply_not_before - time.monotonic()) > 0:
                 await asyncio.sleep(seconds)

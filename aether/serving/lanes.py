@@ -4,7 +4,7 @@ import re
 from collections.abc import Hashable
 from threading import Lock
 
-from cachetools import LRUCache
+from cachetools import FIFOCache
 from django.conf import settings
 
 from aether.serving.environ import Environ
@@ -17,7 +17,7 @@ class Lanes:
     """Credentials have a lane of their own until Django has named their account."""
 
     def __init__(self) -> None:
-        self._accounts: LRUCache[Hashable, str] = LRUCache(20_000)
+        self._accounts: FIFOCache[Hashable, str] = FIFOCache(20_000)
         self._lock = Lock()
         self._session = re.compile(rf"\b{re.escape(settings.SESSION_COOKIE_NAME)}=([^;]*)")
 

@@ -6,10 +6,12 @@ running one, present or future, gets past the filter.
 """
 
 from collections.abc import Collection, Iterable
+from functools import cache
 from typing import TYPE_CHECKING, Any, NoReturn, TypeVar
 
 from django.core.exceptions import EmptyResultSet, FullResultSet
 from django.db import models, transaction
+from django.db.models.sql import Query
 from django.utils import timezone
 
 from aether.db.inserting import insert_records
@@ -96,4 +98,11 @@ class ScopedManager(models.Manager[M]):
     _queryset_class = ScopedQuerySet
 
     def get_queryset(self) -> models.QuerySet[M]:
-        return super().get_queryset().filter(InScope(self.model.account_column))
+        query = _query_in_scope(self.model).clone()
+        return self._queryset_class(self.model, query, self._db, self._hints)  # type: ignore[attr-defined]
+
+
+@cache
+def _query_in_scope(model: type["TenantModel"]) -> Query:
+    """Adding the filter takes several times as long as copying a query that has it."""
+    return models.QuerySet(model).filter(InScope(model.account_column)).query

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Mapping, Sequence
+from functools import cache
 from typing import Any, ClassVar, Self
 
 from django.core.exceptions import ValidationError
@@ -162,9 +163,15 @@ class TenantModel(models.Model):
                 raise ValidationError({column: "Cannot be changed."})
 
     def _check_size(self) -> None:
+        held = vars(self)
+        texts = filter(str.__instancecheck__, held.values())
+        documents = [held[name] for name in _json_columns(type(self)) if held.get(name)]
+        # No character takes over 4 bytes in text or 6 in JSON, so few need a closer look.
+        if 6 * (sum(map(len, texts)) + len(repr(documents))) <= MAX_RECORD_BYTES:
+            return
         sizes = {
             column: len((value if isinstance(value, str) else _as_json(value)).encode())
-            for column, value in vars(self).items()
+            for column, value in held.items()
             if isinstance(value, str | dict | list) and column[0] != "_"
         }
         if sum(sizes.values()) > MAX_RECORD_BYTES:
@@ -223,6 +230,11 @@ def same_value(first: Any, second: Any) -> bool:
     if first != second:
         return False
     return not isinstance(first, dict | list | int) or _as_json(first) == _as_json(second)
+
+
+@cache
+def _json_columns(model: type[TenantModel]) -> list[str]:
+    return [f.attname for f in model._meta.concrete_fields if isinstance(f, models.JSONField)]
 
 
 def _as_json(value: Any) -> str:

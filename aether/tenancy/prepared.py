@@ -13,6 +13,7 @@ from django.core.exceptions import EmptyResultSet
 from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import QuerySet
 
+from aether.db.instances import stored_instance
 from aether.db.params import Param, Slot
 from aether.tenancy.scope import Scope, current_scope
 
@@ -75,17 +76,19 @@ class _AccountSlot(str):
 
 def load_instance(model: Any, record_id: str) -> Any:
     """As `model.objects.filter(pk=record_id).first()`."""
-    query, names, converters = _loader(model)
+    query, converters = _loader(model)
     if (row := query.first(id=record_id)) is None:
         return None
     cells, connection = list(row), connections[DEFAULT_DB_ALIAS]
     for position, convert, column in converters:
         cells[position] = convert(cells[position], column, connection)
-    return model.from_db(DEFAULT_DB_ALIAS, names, cells)
+    record = stored_instance(model, cells)
+    current_scope().require_readable([getattr(record, model.account_column)])
+    return record
 
 
 @cache
-def _loader(model: Any) -> tuple[PreparedQuery, list[str], list[Any]]:
+def _loader(model: Any) -> tuple[PreparedQuery, list[Any]]:
     connection, fields = connections[DEFAULT_DB_ALIAS], model._meta.concrete_fields
     names = [field.attname for field in fields]
     converters = [
@@ -95,4 +98,4 @@ def _loader(model: Any) -> tuple[PreparedQuery, list[str], list[Any]]:
         + column.get_db_converters(connection)
     ]
     query = PreparedQuery(lambda: model.objects.filter(pk=Param("id")).values_list(*names))
-    return query, names, converters
+    return query, converters

@@ -1,8 +1,9 @@
 """Takes one request from its text to its result: parse, check the key, validate, measure, run."""
 
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 import graphql as gql
+from django.utils.functional import cached_property
 from graphql.execution.execute import assume_not_async_iterable, assume_not_awaitable
 
 from aether.access import policy

@@ -1,9 +1,9 @@
 """The GraphQL routes. They import graphql-core on first use: it would slow every start."""
 
-from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from django.http import HttpRequest, HttpResponse
+from django.utils.functional import cached_property
 from rest_framework import serializers
 from rest_framework.response import Response
 

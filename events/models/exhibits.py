@@ -3,8 +3,10 @@ from django.db import models
 from django.utils import timezone
 
 from aether.db import fields
+from aether.db.params import Param
 from aether.tenancy.duplicates import unique
 from aether.tenancy.models import Record, belongs_to
+from aether.tenancy.prepared import PreparedQuery
 from aether.tenancy.references import Stored
 from events.models.attendees import EventBadge
 from events.models.event import Event, InEvent
@@ -26,6 +28,14 @@ class NoConsent(ValidationError):
     pass
 
 
+_REFUSING_BADGES = PreparedQuery(
+    lambda: EventBadge.objects.filter(
+        models.Q(allow_tracking=False) | models.Q(event_person__allow_tracking=False),
+        event_person=Param("registrant"),
+    ).values_list("id")
+)
+
+
 def require_scannable(badge: EventBadge) -> None:
     if not badge.enable:
         raise BadgeDisabled({"event_badge_id": "This badge is disabled."})
@@ -36,9 +46,8 @@ def require_scannable(badge: EventBadge) -> None:
 
 def _refused_elsewhere(badge: EventBadge) -> bool:
     """`events.consent` stores a refusal on every badge, but an older archive may lack that."""
-    refusal = models.Q(allow_tracking=False) | models.Q(event_person__allow_tracking=False)
     registrant = badge.event_person_id
-    return bool(registrant) and EventBadge.objects.filter(refusal, event_person=registrant).exists()
+    return bool(registrant) and _REFUSING_BADGES.first(registrant=registrant) is not None
 
 
 class EventExhibit(InEvent):

@@ -12,6 +12,7 @@ from typing import Any
 
 from django.db import IntegrityError, connection
 
+from aether.db.instances import new_instance
 from aether.db.locks import row_lock_patience, waiting_lock
 from aether.db.transactions import atomic_with_retry
 from aether.errors import Conflict, NotFound, TooManyRequests
@@ -153,10 +154,12 @@ class _Import:
         batch = []
         for key, registrant in zip(keys, registrants, strict=True):
             known = people.get(self._people.get(key))
-            person = known or EventPerson(event=self._event, external_id=key)
-            profile = profiles.get(person.pk) or EventPersonProfile(event_person=person)
+            person = known or new_instance(EventPerson, event=self._event, external_id=key)
+            profile = profiles.get(person.pk)
+            profile = profile or new_instance(EventPersonProfile, event_person=person)
             badge = badges.get(person.pk) or loose_badges.get(self._loose_badges.get(key))
-            badge = badge or EventBadge(
+            badge = badge or new_instance(
+                EventBadge,
                 event=self._event,
                 event_person=person,
                 event_badge_template=self._rules.template,

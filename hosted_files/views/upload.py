@@ -1,8 +1,8 @@
 from contextlib import ExitStack
-from functools import cached_property
 from typing import Any, ClassVar, NamedTuple
 
 from django.http import HttpRequest, HttpResponse
+from django.utils.functional import cached_property
 from rest_framework import serializers
 
 from aether.api.envelope import reply

@@ -43,4 +43,7 @@ def record_erased(
 def _insert(rows: Sequence[tuple[str | None, ...]]) -> None:
     if rows:
         with connection.cursor() as cursor:
-            cursor.executemany(_INSERT, rows)
+            if len(rows) == 1:
+                cursor.execute(_INSERT, rows[0])
+            else:
+                cursor.executemany(_INSERT, rows)

@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
-from functools import cached_property
 from typing import Any
 
 from django.contrib import admin
+from django.utils.functional import cached_property
 from django.utils.text import Truncator, capfirst
 
 from aether.console.bulk import counted

@@ -1,8 +1,11 @@
 import asyncio
+import functools
 from threading import Event
 
 import pytest
+from django.urls import get_resolver
 
+from aether.api.views import ApiView
 from aether.errors import TooManyRequests, Unavailable
 from aether.serving.threads import FairThreads, Job
 
@@ -88,3 +91,16 @@ async def test_failure_reaches_the_caller_and_frees_the_thread():
         await threads.run("a", lambda: 1 / 0)
 
     assert await threads.run("a", lambda: 1) == 1
+
+
+def test_no_view_holds_a_lock_that_all_its_requests_share():
+    """Before Python 3.12, `functools.cached_property` does: one slow body would stop them all."""
+
+    def family(view):
+        return [view, *(found for child in view.__subclasses__() for found in family(child))]
+
+    get_resolver().url_patterns  # noqa: B018 (imports the views)
+    members = [member for view in family(ApiView) for member in vars(view).values()]
+
+    assert len(members) > 100
+    assert [each for each in members if isinstance(each, functools.cached_property)] == []

@@ -1,0 +1,31 @@
+"""What a web process of `aether serve` does differently from any other Django process."""
+
+import gc
+import logging
+import sys
+
+from django.conf import settings
+from django.core.cache import close_caches
+from django.core.handlers.base import reset_urlconf  # type: ignore[attr-defined]
+from django.core.signals import request_finished, request_started
+from django.db import close_old_connections, reset_queries
+
+
+def tune_process() -> None:
+    """Call it once everything is imported."""
+    # After each query and each write a light request waits this long for every busy thread.
+    sys.setswitchinterval(0.001)
+    # A full collection stops every thread, and would spend its time on modules and classes.
+    gc.freeze()
+    gc.set_threshold(5_000)
+    logging.logThreads = logging.logProcesses = logging.logMultiprocessing = False
+    _drop_idle_receivers()
+
+
+def _drop_idle_receivers() -> None:
+    """They take a twentieth of a get, and have nothing to do here."""
+    request_started.disconnect(close_old_connections)  # it ran when the last request finished
+    request_finished.disconnect(close_caches)  # neither kind of cache closes anything
+    request_finished.disconnect(reset_urlconf)  # each request has a context of its own
+    if not settings.DEBUG:
+        request_started.disconnect(reset_queries)
