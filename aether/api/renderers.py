@@ -1,12 +1,14 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+import orjson
 from rest_framework.negotiation import DefaultContentNegotiation
 from rest_framework.renderers import BaseRenderer
 from rest_framework.request import Request
 
 from aether.api.envelope import envelope
 from aether.json_encoding import to_json
+from aether.long_work import ROWS_AT_ONCE, in_pieces
 
 
 class EnvelopeRenderer(BaseRenderer):
@@ -23,7 +25,10 @@ class EnvelopeRenderer(BaseRenderer):
         renderer_context: Mapping[str, Any] | None = None,
     ) -> bytes:
         response = (renderer_context or {})["response"]
-        return to_json(envelope(data, response.status_code, **getattr(response, "meta", {})))
+        body = envelope(data, response.status_code, **getattr(response, "meta", {}))
+        if isinstance(data, list) and len(data) > ROWS_AT_ONCE:
+            body["data"] = [orjson.Fragment(to_json(piece)[1:-1]) for piece in in_pieces(data)]
+        return to_json(body)
 
 
 class PlainRenderer(EnvelopeRenderer):

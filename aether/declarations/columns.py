@@ -14,6 +14,7 @@ from django.db import models
 from django.db.models.functions import Left
 
 from aether.db.fields import ExactCharField
+from aether.long_work import in_pieces
 
 Row = dict[str, Any]
 
@@ -113,6 +114,9 @@ class Layout:
     def records(self, rows: Sequence[Sequence[Any]]) -> list[Row]:
         if len(rows) < 2:
             return list(map(self._record, rows))
+        return [record for piece in in_pieces(rows) for record in self._records(piece)]
+
+    def _records(self, rows: Sequence[Sequence[Any]]) -> list[Row]:
         # Column by column, so that the loops over a page's cells run in C.
         cells: list[Sequence[Any]] = list(zip(*rows, strict=True))
         # Most columns are null throughout, and a copy of the blank record has those already.

@@ -12,6 +12,7 @@ from queue import SimpleQueue
 from threading import Lock, Thread
 from typing import Any, Generic, TypeVar
 
+from aether import long_work
 from aether.errors import TooManyRequests, Unavailable
 
 T = TypeVar("T")
@@ -118,10 +119,12 @@ class FairThreads:
 
     def _carry_out(self, job: Job[Any]) -> None:
         result = failure = None
+        long_work.begin_request()
         try:
             result = job.work()
         except BaseException as error:
             failure = error
+        long_work.end_request()
         with self._lock:
             self._free += 1
             _count_down(self._held, job.lane)

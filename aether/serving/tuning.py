@@ -17,7 +17,7 @@ def tune_process() -> None:
     sys.setswitchinterval(0.001)
     # A full collection stops every thread, and would spend its time on modules and classes.
     gc.freeze()
-    gc.set_threshold(5_000)
+    gc.set_threshold(5_000, 10, 100)
     logging.logThreads = logging.logProcesses = logging.logMultiprocessing = False
     _drop_idle_receivers()
 

@@ -7,7 +7,7 @@ from aether.tenancy.prepared import load_instance
 
 @pytest.mark.parametrize("model", list(tenant_models()))
 def test_new_instance_is_what_the_model_itself_makes(model):
-    quick, usual = new_instance(model, account_id="a"), model(account_id="a")
+    quick, usual = new_instance(model, id="a"), model(id="a")
 
     assert vars(quick).keys() == vars(usual).keys()
     assert vars(quick._state) == vars(usual._state)

@@ -16,6 +16,7 @@ from aether.db.instances import new_instance
 from aether.db.locks import row_lock_patience, waiting_lock
 from aether.db.transactions import atomic_with_retry
 from aether.errors import Conflict, NotFound, TooManyRequests
+from aether.long_work import take_turn
 from aether.spreadsheets.rows import Note
 from aether.tenancy.changes import Change, announce
 from aether.tenancy.models import Record
@@ -108,6 +109,8 @@ class _Import:
         report = Report(reading.skipped, warnings, reading.rows_remaining, columns=reading.columns)
         described = {}
         for registrants in batches(self._in_saving_order(reading)):
+            if any(report.counts.values()):
+                take_turn()
             batch = self._find(registrants)
             for records in batch:
                 records.fill(self._rules)

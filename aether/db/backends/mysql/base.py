@@ -13,6 +13,7 @@ from MySQLdb import OperationalError
 from aether.db.alarms import Alarm
 from aether.db.locks import row_lock_patience
 from aether.db.time_limits import QueryTooSlow, current_limits, is_plain_read
+from aether.long_work import ROWS_AT_ONCE
 
 _LOCK_WAIT_TIMEOUT = 1205
 _STATEMENT_TIMEOUT = 1969
@@ -89,7 +90,10 @@ class DatabaseWrapper(base.DatabaseWrapper):
     def _fetch(self, query: str, args: Sequence[object]) -> Sequence[Any]:
         driver = self.connection
         driver.query(query.encode(driver.encoding) % tuple(map(driver.literal, args)))
-        return driver.store_result().fetch_row(0)
+        result, rows = driver.store_result(), []
+        while len(piece := result.fetch_row(ROWS_AT_ONCE)) == ROWS_AT_ONCE:
+            rows += piece
+        return [*rows, *piece] if rows else piece
 
     def read_within(self, seconds: float, execute: Execute, query: str, args: Any) -> Any:
         try:
