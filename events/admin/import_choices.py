@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from itertools import islice
 from typing import IO, Any
 
@@ -47,6 +47,12 @@ class TableChoicesForm(forms.Form):
         self._shown["columns_for"] = place
         return sent.get("columns_for", place) == place
 
+    def _offer_column(
+        self, position: int, header: str, targets: Mapping[str, str], target: str
+    ) -> forms.BoundField:
+        label = f"Read {header or 'this column'} as"
+        return self._offer(f"column_{position}", targets, target, label)
+
     def _offer_table_choices(self, table: Table) -> list[forms.BoundField]:
         chosen = self._choices
         rows = {
@@ -90,8 +96,7 @@ class MappingForm(TableChoicesForm):
         self.has_choices = self._choices.are_given or self.survey is not found
         self._columns = self.survey.columns[:_MOST_COLUMNS_SHOWN]
         for column in self._columns:
-            label = f"Read {column.header or 'this column'} as"
-            self._offer(f"column_{column.position}", TARGETS, column.target, label)
+            self._offer_column(column.position, column.header, TARGETS, column.target)
         self.statuses = [
             (status, self._offer_status(status))
             for status in (self.reading.statuses if self.reading else ())
@@ -137,12 +142,18 @@ def table_choices(sent: Mapping[str, Any]) -> Choices:
     )
 
 
+def sent_columns(
+    sent: Mapping[str, Any], positions: Iterable[int], targets: Mapping[str, str]
+) -> dict[int, str]:
+    wanted = {at: sent[f"column_{at}"] for at in positions if f"column_{at}" in sent}
+    if not targets.keys() >= set(wanted.values()):
+        raise BadInput("A column was given a meaning that is not on the list.")
+    return wanted
+
+
 def _with_sent_choices(survey: Survey, sent: Mapping[str, Any]) -> Survey:
     """Only what differs from the survey counts as chosen, so that the rest keeps its warnings."""
-    names = {column.position: f"column_{column.position}" for column in survey.columns}
-    wanted = {position: sent[name] for position, name in names.items() if name in sent}
-    if not TARGETS.keys() >= set(wanted.values()):
-        raise BadInput("A column was given a meaning that is not on the list.")
+    wanted = sent_columns(sent, (column.position for column in survey.columns), TARGETS)
     # One choice can change how a neighbour is read, which was sent too.
     while changed := {at: to for at, to in wanted.items() if survey.columns[at].target != to}:
         survey = survey.choosing({**survey.chosen_columns, **changed}, survey.chosen_statuses)

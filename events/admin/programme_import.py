@@ -6,18 +6,16 @@ from datetime import datetime
 from typing import IO, Any
 
 from django import forms
-from django.contrib import messages
 from django.http import Http404, HttpResponseBase
 from django.shortcuts import redirect
 from django.utils import timezone
 from django.utils.formats import date_format
-from unfold import widgets
 
 from aether.console.history import column_label
 from aether.console.pages import render_page
 from aether.console.requests import ConsoleRequest
-from aether.errors import AetherError, BadInput, TooLarge
-from events.admin.import_choices import TableChoicesForm, table_choices
+from events.admin import import_steps as steps
+from events.admin.import_choices import TableChoicesForm, sent_columns, table_choices
 from events.admin.tabs import Tab, enter_event, event_page
 from events.models import Event, EventLocation, EventSession
 from events.programme.columns import TARGETS, Survey, remember_columns, survey_programme
@@ -34,13 +32,15 @@ _MOST_COLUMNS = 200
 _MOST_SHOWN = 500
 
 
-class ProgrammeFileForm(forms.Form):
-    file = forms.FileField(
-        max_length=255,
-        widget=widgets.UnfoldAdminFileFieldWidget,
-        help_text="CSV, XLSX, XLS or ODS. A row is a talk, or one of its speakers, with columns "
-        "such as Session, Room, Date, Start, End, Title, Speaker and Email.",
+class ProgrammeFileForm(steps.FileForm):
+    into: Event
+    file_hint = (
+        "CSV, XLSX, XLS or ODS. A row is a talk, or one of its speakers, with columns "
+        "such as Session, Room, Date, Start, End, Title, Speaker and Email."
     )
+
+    def survey(self, file: IO[bytes]) -> Survey:
+        return survey_programme(self.into, file, Choices())
 
 
 class ProgrammeMappingForm(TableChoicesForm):
@@ -50,18 +50,14 @@ class ProgrammeMappingForm(TableChoicesForm):
         if self._is_current(self.survey.table, sent):
             self.survey = _with_sent_columns(self.survey, sent)
         fields, samples = self.survey.fields, self.survey.samples.values
-        self.columns = [
-            (header, samples.get(at, [""])[0], self._offer_column(at, header, fields[at]))
+        self.rows = [
+            (header, samples.get(at, [""])[0], self._offer_column(at, header, TARGETS, fields[at]))
             for at, header in enumerate(self.survey.table.header[:_MOST_COLUMNS])
             if header or at in samples
         ]
         self.table_fields = self._offer_table_choices(self.survey.table)
         self.date_order: forms.BoundField | None = None
         self.reading = self._read(event, sent) if self.survey.is_readable else None
-
-    def _offer_column(self, position: int, header: str, field: str) -> forms.BoundField:
-        label = f"Read {header or 'this column'} as"
-        return self._offer(f"column_{position}", TARGETS, field, label)
 
     def _read(self, event: Event, sent: Mapping[str, Any]) -> Reading | None:
         try:
@@ -86,9 +82,7 @@ def _orders(first: int, second: int) -> dict[str, str]:
 
 def _with_sent_columns(survey: Survey, sent: Mapping[str, Any]) -> Survey:
     found = survey.fields
-    wanted = {at: sent[f"column_{at}"] for at in found if f"column_{at}" in sent}
-    if not TARGETS.keys() >= set(wanted.values()):
-        raise BadInput("A column was given a meaning that is not on the list.")
+    wanted = sent_columns(sent, found, TARGETS)
     return survey.choosing({at: field for at, field in wanted.items() if field != found[at]})
 
 
@@ -101,18 +95,10 @@ def _with_sent_columns(survey: Survey, sent: Mapping[str, Any]) -> Survey:
     position=60,
 )
 def choose_file(request: ConsoleRequest, event: Event) -> HttpResponseBase:
-    form = ProgrammeFileForm(*((request.POST, request.FILES) if request.method == "POST" else ()))
+    form = ProgrammeFileForm.of(request, event)
     if form.is_valid():
-        upload = form.cleaned_data["file"]
-        try:
-            survey_programme(event, upload.file, Choices())
-        except AetherError as error:
-            form.add_error("file", error.details.get("file", error.detail))
-        else:
-            uploads.discard_expired_uploads()  # also where no worker sweeps
-            pending = uploads.keep_upload(event, request.user.pk, upload.name, upload.file)
-            return redirect("admin:preview_programme", event.pk, pending.pk)
-    return render_page(request, "events/import_upload.html", TITLE, {"form": form})
+        return redirect("admin:preview_programme", event.pk, form.keep(request).pk)
+    return steps.ask_for_file(request, TITLE, form)
 
 
 @event_page(
@@ -129,24 +115,18 @@ def check_and_confirm(request: ConsoleRequest, event: Event, pending_id: str) ->
     if "cancel" in request.POST:
         pending.delete()
         return redirect("admin:import_programme", event.pk)
-    with uploads.open_upload(pending) as file:
-        try:
-            form = ProgrammeMappingForm(file, request.POST, event)
-        except (BadInput, TooLarge) as error:  # as when the chosen encoding cannot read it
-            messages.error(request, error.detail)
-            form = ProgrammeMappingForm(file, {}, event)
-    # Only what has been previewed is imported.
-    if form.reading and request.POST.get("confirm") == form.fingerprint:
+    form = steps.read_choices(request, pending, ProgrammeMappingForm)
+    if form.reading and steps.is_confirmed(request, form):
         done = import_programme(event, form.reading)
         if form.survey.chosen:
             remember_columns(event, form.survey)
-        pending.delete()
-        messages.success(request, f"Imported {pending.filename}: {done.in_words()}.")
+        steps.finish(request, pending, done.in_words())
         return redirect("admin:programme_grid", event.pk)
     report = import_programme(event, form.reading, dry_run=True) if form.reading else None
     context = {
         "pending": pending,
         "form": form,
+        "is_ready": bool(report),
         "report": report,
         "changes": list(_changes(event, report)) if report else [],
         "most_shown": _MOST_SHOWN,
