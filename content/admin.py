@@ -4,6 +4,7 @@ from django.contrib import admin
 from django.utils.text import Truncator
 
 from aether.console.records import RecordAdmin
+from aether.console.requests import ConsoleRequest
 from content import models
 
 
@@ -64,14 +65,14 @@ class _PrivateAdmin(RecordAdmin):
     menu_icon = "lock"
     owner: str
 
-    def get_fieldsets(self, request: Any, obj: Any = None) -> Any:
+    def get_fieldsets(self, request: ConsoleRequest, obj: Any = None) -> Any:
         fields = (self.owner, "enable", "hide", "created_on", "updated_on")
         return [(None, {"fields": fields, "description": "Only its owner sees its name and text."})]
 
-    def get_readonly_fields(self, request: Any, obj: Any = None) -> Any:
+    def get_readonly_fields(self, request: ConsoleRequest, obj: Any = None) -> Any:
         return self.owner, "created_on", "updated_on"
 
-    def has_add_permission(self, request: Any) -> bool:
+    def has_add_permission(self, request: ConsoleRequest) -> bool:
         return False
 
 

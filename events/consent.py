@@ -46,7 +46,7 @@ def lift_refusals(registrant_ids: Collection[str], made_before: datetime) -> Non
 
 def _follow_badge(badge: EventBadge, change: Change) -> None:
     if change.before.get(_REGISTRANT) and badge.leads.exists():
-        message = "Exhibitors have scanned this badge. It must stay with its registrant."
+        message = "Exhibitors have scanned this badge. It must stay with its attendee."
         raise ValidationError({_REGISTRANT: message})
     joins = _REGISTRANT in change.after
     if badge.event_person_id is None or not (joins or _refuses_or_relents(change)):
@@ -60,7 +60,7 @@ def _follow_badge(badge: EventBadge, change: Change) -> None:
             badge.allow_tracking = False
             badge.save(update_fields=[_CONSENT])
     elif refuses():
-        raise ValidationError({_CONSENT: "The registrant refuses tracking. Change it there."})
+        raise ValidationError({_CONSENT: "The attendee refuses tracking. Change it there."})
     else:
         _set_all(siblings, badge.allow_tracking)
 

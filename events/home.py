@@ -57,7 +57,7 @@ def latest_events(request: ConsoleRequest) -> dict[str, Any]:
     return {"rows": [(e, counted.badges_by_event.get(e.pk, 0), leads[e.pk]) for e in latest]}
 
 
-def _tally(request: Any) -> Tally:
-    if not hasattr(request, "tally"):
-        request.tally = tally(request.account_id)
-    return request.tally
+def _tally(request: ConsoleRequest) -> Tally:
+    if "tally" not in vars(request):
+        vars(request)["tally"] = tally(request.account_id)
+    return vars(request)["tally"]

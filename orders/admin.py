@@ -5,6 +5,7 @@ from django.contrib import admin
 from django.db.models import QuerySet
 
 from aether.console.records import RecordAdmin, RecordTabularInline
+from aether.console.requests import ConsoleRequest
 from orders.models import Order, OrderLine
 from orders.resources import OrderResource
 
@@ -41,7 +42,7 @@ class OrderAdmin(RecordAdmin):
     field_groups = {None: ("person", "code", "status", "currency", "total")}
     inlines = (OrderLineInline,)
 
-    def get_queryset(self, request: Any) -> QuerySet[Any]:
+    def get_queryset(self, request: ConsoleRequest) -> QuerySet[Any]:
         return super().get_queryset(request).annotate(**OrderResource.joined)
 
     @admin.display(description="Total")

@@ -9,9 +9,11 @@ class ConsoleConfig(AdminConfig):
 
     def ready(self) -> None:
         from aether.console.records import RecordAdmin
+        from aether.console.rows import render_once
         from aether.declarations.resources import registry
 
         super().ready()
+        render_once()
         autodiscover_modules("home")
         for device in "otp_totp.TOTPDevice", "otp_static.StaticDevice":
             admin.site.unregister(apps.get_model(device))  # it would show the secrets

@@ -10,6 +10,7 @@ from django.utils.html import format_html
 from django.utils.text import capfirst
 
 from aether.console.bulk import counted
+from aether.console.naming import declared_plural, name_of
 from aether.console.requests import ConsoleRequest
 from aether.console.visibility import visible
 from aether.tenancy.deletion import DeletionPlan, Model, plan_deletion
@@ -39,7 +40,7 @@ def delete_records(request: ConsoleRequest, records: Sequence[TenantModel]) -> N
         return
     _keepers[0](request, plan)
     if not hasattr(request, "offers_undo"):  # once, for a form that deletes several of its rows
-        vars(request)["offers_undo"] = True
+        request.offers_undo = True
         link = 'A mistake? Restore it from <a class="underline" href="{}">Recently deleted</a>.'
         offer = format_html(link, reverse("admin:recently_deleted"))
         transaction.on_commit(lambda: messages.info(request, offer, fail_silently=True))
@@ -83,7 +84,9 @@ def _permission(model: Model, verb: str) -> str:
     return f"{model._meta.app_label}.{verb}_{model._meta.model_name}"
 
 
-def preview_deletion(site: Any, request: Any, records: list[Any]) -> tuple[Any, Any, Any, Any]:
+def preview_deletion(
+    site: Any, request: ConsoleRequest, records: list[Any]
+) -> tuple[Any, Any, Any, Any]:
     """What Django's confirmation page takes: names, counts by type, and two kinds of obstacle."""
     plan = plan_deletion(records)
     counts = visible_counts(plan.removed)
@@ -97,14 +100,15 @@ def preview_deletion(site: Any, request: Any, records: list[Any]) -> tuple[Any, 
                 forbidden.add(plural)
             elif site.is_registered(model) and site.get_model_admin(model).has_locked(request, ids):
                 forbidden.add(f"{plural} that you may not change")
-    lines = [str(record) for record in records[:_MOST_NAMED]]
+    lines = [name_of(record) for record in records[:_MOST_NAMED]]
     if len(records) > _MOST_NAMED:
         lines.append(f"And {len(records) - _MOST_NAMED:,} more")
     for (model, column), ids in plan.cleared.items():
         field: Any = model._meta.get_field(column)
         lines.append(f"Kept, but with no {field.verbose_name}: {counted(len(ids), model)}")
     request.undo_notice = _undo_notice(records, counts)
-    return lines, {model._meta.verbose_name_plural: n for model, n in counts.items()}, forbidden, []
+    request.deletion_counts = [(model._meta.verbose_name_plural, n) for model, n in counts.items()]
+    return lines, {declared_plural(model): n for model, n in counts.items()}, forbidden, []
 
 
 def _undo_notice(records: Sequence[TenantModel], counts: Mapping[Model, int]) -> str:

@@ -8,11 +8,12 @@ from unfold.contrib.filters.admin import AutocompleteSelectFilter, RangeDateFilt
 from unfold.contrib.filters.forms import AutocompleteDropdownForm
 
 from aether.console.moments import DayInput
+from aether.console.requests import ConsoleRequest
 from aether.console.visibility import visible
 
 
 class _RelatedForm(AutocompleteDropdownForm):
-    def __init__(self, request: Any, *args: Any, **kwargs: Any) -> None:
+    def __init__(self, request: ConsoleRequest, *args: Any, **kwargs: Any) -> None:
         super().__init__(request, *args, **kwargs)
         for field in self.fields.values():
             field.queryset = visible(field.queryset, request.user)
@@ -36,7 +37,7 @@ class DaysFilter(RangeDateFilter):
 
     form_class = _DaysForm
 
-    def queryset(self, request: Any, queryset: Any) -> Any:
+    def queryset(self, request: ConsoleRequest, queryset: Any) -> Any:
         for end, operator, hour in (("from", "gte", time.min), ("to", "lte", time.max)):
             if typed := self.used_parameters.get(f"{self.parameter_name}_{end}"):
                 try:

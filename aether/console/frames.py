@@ -45,6 +45,15 @@ def framer(function: Framer) -> Framer:
     return function
 
 
+# The names of the references by which records belong to a frame's record. An app adds its own.
+# Such a record has that record's time zone, and its form offers only what shares it.
+frame_keys: list[str] = []
+
+
+def frame_key_of(model: type[Model]) -> str | None:
+    return next((key for key in frame_keys if hasattr(model, key)), None)
+
+
 # Given the rows of a list that is in no frame: the zone of each that has its own, by its ID.
 ZoneFinder = Callable[[type[Model], Sequence[Model]], Mapping[str, str]]
 

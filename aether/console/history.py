@@ -15,6 +15,7 @@ from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.text import Truncator, capfirst
 
+from aether.console.naming import name_of
 from aether.console.pages import render_page
 from aether.console.requests import ConsoleRequest
 from aether.console.visibility import visible
@@ -32,7 +33,7 @@ class FieldChange(NamedTuple):
     after: str
 
 
-def history_page(request: Any, record: Any) -> HttpResponse:
+def history_page(request: ConsoleRequest, record: Any) -> HttpResponse:
     trail = registry[AUDIT_ENTRY].model.objects
     entries = trail.filter(obj_id=record.pk, account_id=record.account_id)
     page = Paginator(entries.order_by("-created_on", "-pk"), _PER_PAGE).get_page(
@@ -46,7 +47,7 @@ def history_page(request: Any, record: Any) -> HttpResponse:
         "page": page,
         "entries": list(zip(page, described, strict=True)),
     }
-    return render_page(request, "console/history.html", f"History of {record}", context)
+    return render_page(request, "console/history.html", f"History of {name_of(record)}", context)
 
 
 def without_hidden(request: ConsoleRequest, record: Model, changes: object) -> dict[str, object]:
@@ -88,7 +89,7 @@ def _names_of_references(model: Any, changes: list[Any], staff: Any) -> dict[str
             sides = [side for change in changes for side in _sides(change.get(key.attname))]
             ids = {side for side in sides if isinstance(side, str)}
             rows = visible(key.related_model.objects.filter(pk__in=ids), staff)
-            names |= {row.pk: str(row) for row in rows}
+            names |= {row.pk: name_of(row) for row in rows}
     return names
 
 

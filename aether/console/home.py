@@ -9,7 +9,7 @@ from django.template.loader import render_to_string
 from aether.console.pages import render_page
 from aether.console.requests import ConsoleRequest
 
-Context = Callable[[Any], Mapping[str, Any]]
+Context = Callable[[ConsoleRequest], Mapping[str, Any]]
 
 
 class Panel(NamedTuple):

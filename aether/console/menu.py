@@ -2,13 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
 from django.apps import apps
 from django.conf import settings
 from django.contrib import admin
+from django.db.models.options import Options
 from django.http import HttpResponse
-from django.urls import reverse
+from django.urls import get_script_prefix, reverse
 from django.utils.text import capfirst
 
 from aether.console.pages import INSTALLATION, MenuEntry, pages, render_page
@@ -25,8 +27,7 @@ def sidebar(request: ConsoleRequest) -> list[dict[str, Any]]:
     # The longest link that the path starts with is the one to mark.
     path = request.path
     if request.frame:
-        meta = request.frame.record._meta
-        path = reverse(f"admin:{meta.app_label}_{meta.model_name}_changelist")
+        path = _list_url(request.frame.record._meta)
     here = max((url for _, url in entries if path.startswith(url)), key=len, default=None)
     main = [_item(entry, url, url == here) for entry, url in entries if entry.is_main]
     groups = []
@@ -38,7 +39,7 @@ def sidebar(request: ConsoleRequest) -> list[dict[str, Any]]:
         ]
         is_open = any(item["active"] for item in items)
         groups.append({"title": _title(section), "items": items, "is_open": is_open})
-    home, records = reverse("admin:index"), reverse("admin:all_records")
+    home, records = _url("index"), _url("all_records")
     is_listed = any(item["active"] for item in main) or any(group["is_open"] for group in groups)
     main = [
         _item(MenuEntry("Home", "", "home"), home, path == home),
@@ -76,8 +77,8 @@ def _sorted_entries(request: ConsoleRequest) -> list[tuple[MenuEntry, str]]:
 
 def personal_links(request: ConsoleRequest) -> list[dict[str, str]]:
     return [
-        {"title": "Change password", "link": reverse("admin:password_change")},
-        {"title": "Two-step login", "link": reverse("admin:two_step")},
+        {"title": "Change password", "link": _url("password_change")},
+        {"title": "Two-step login", "link": _url("two_step")},
     ]
 
 
@@ -99,7 +100,21 @@ def _entries(request: ConsoleRequest) -> Iterator[tuple[MenuEntry, str]]:
     for model_admin in admin.site._registry.values():
         entry = model_admin.get_menu_entry(request)
         if entry and model_admin.has_view_permission(request):
-            yield entry, model_admin.url("changelist")
+            yield entry, _list_url(model_admin.opts)
     for page in pages:
         if page.menu and page.is_open_to(request):
-            yield page.menu, reverse(f"admin:{page.name}")
+            yield page.menu, _url(page.name)
+
+
+def _list_url(meta: "Options[Any]") -> str:
+    return _url(f"{meta.app_label}_{meta.model_name}_changelist")
+
+
+def _url(name: str) -> str:
+    return _url_under(get_script_prefix(), name)
+
+
+@cache
+def _url_under(prefix: str, name: str) -> str:
+    """Every page asks for some fifty of them."""
+    return reverse(f"admin:{name}")

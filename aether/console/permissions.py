@@ -1,6 +1,7 @@
 from typing import Any
 
 from django.contrib.auth.backends import ModelBackend
+from django.http import HttpRequest
 
 
 class StaffBackend(ModelBackend):
@@ -11,7 +12,11 @@ class StaffBackend(ModelBackend):
     """
 
     def authenticate(
-        self, request: Any, username: str | None = None, password: str | None = None, **kwargs: Any
+        self,
+        request: HttpRequest | None,
+        username: str | None = None,
+        password: str | None = None,
+        **kwargs: Any,
     ) -> Any:
         staff = super().authenticate(request, username, password, **kwargs)
         # MariaDB finds "Ádmin" equal to "admin", and each spelling has its own count of tries.

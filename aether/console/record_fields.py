@@ -8,6 +8,7 @@ from django.utils.text import capfirst
 
 from aether.console import fields, layout
 from aether.console.forms import RecordForm
+from aether.console.frames import frame_key_of
 from aether.console.requests import ConsoleRequest
 from aether.console.visibility import resource_of, visible
 from aether.db.validators import validate_time_zone
@@ -36,8 +37,8 @@ class RecordFields:
         return field
 
     def _zone_hint(self, request: ConsoleRequest) -> str:
-        if hasattr(self.model, "event") and not request.frame:
-            return "In the time zone of its event."
+        if (key := frame_key_of(self.model)) and not request.frame:
+            return f"In the time zone of its {self.model._meta.get_field(key).verbose_name}."
         return f"Time zone: {timezone.get_current_timezone_name()}"
 
     def _form_field(self, db_field: Any, request: ConsoleRequest, options: dict[str, Any]) -> Any:

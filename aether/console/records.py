@@ -7,7 +7,7 @@ from django.contrib import admin
 from django.contrib.admin.options import IS_POPUP_VAR
 from django.contrib.admin.utils import get_fields_from_path, unquote
 from django.core.exceptions import PermissionDenied
-from django.db.models import Q, QuerySet
+from django.db.models import Q, QuerySet, prefetch_related_objects
 from django.http import Http404, QueryDict
 from django.utils.text import Truncator, capfirst
 from unfold.admin import StackedInline, TabularInline
@@ -17,9 +17,10 @@ from aether.console.bulk import change_all, disable_selected, enable_selected
 from aether.console.deleting import delete_records, preview_deletion
 from aether.console.exporting.lists import ExportingAdmin
 from aether.console.filters import RelatedFilter
-from aether.console.frames import show_in_own_zones, without_frame
+from aether.console.frames import frame_key_of, show_in_own_zones, without_frame
 from aether.console.history import history_page
 from aether.console.menu import related_lists
+from aether.console.naming import name_of
 from aether.console.parts import PartsField
 from aether.console.record_fields import RecordFields
 from aether.console.record_links import record_links
@@ -47,7 +48,7 @@ class RecordAdmin(RecordFields, ExportingAdmin):
 
     # The list.
 
-    def get_list_display(self, request: Any) -> Sequence[Any]:
+    def get_list_display(self, request: ConsoleRequest) -> Sequence[Any]:
         columns = self.list_display
         if tuple(columns) == ("__str__",):
             owners = [key.name for key in foreign_keys(self.model) if not key.null]
@@ -56,18 +57,18 @@ class RecordAdmin(RecordFields, ExportingAdmin):
 
     @admin.display(description="Name")
     def label(self, record: Any) -> str:
-        return Truncator(capfirst(str(record))).chars(80)
+        return Truncator(capfirst(name_of(record))).chars(80)
 
     @admin.display(description="Name", ordering="family_name")
     def person_name(self, record: Any) -> str:
-        return str(record)
+        return name_of(record)
 
     @admin.display(description="For")
     def points_at(self, record: Any) -> str | None:
         model = record_models().get(getattr(record, record.pointer.type_field))
         return str(capfirst(model._meta.verbose_name)) if model else None
 
-    def get_list_filter(self, request: Any) -> list[Any]:
+    def get_list_filter(self, request: ConsoleRequest) -> list[Any]:
         owners = [key.name for key in foreign_keys(self.model)]
         flags = [name for name in ("enable", "hide") if hasattr(self.model, name)]
         entries = without_frame(request, self.list_filter or (*owners, *flags))
@@ -78,7 +79,7 @@ class RecordAdmin(RecordFields, ExportingAdmin):
             return entry, RelatedFilter
         return entry
 
-    def get_changelist_instance(self, request: Any) -> Any:
+    def get_changelist_instance(self, request: ConsoleRequest) -> Any:
         changelist = super().get_changelist_instance(request)
         keys = [key.name for key in foreign_keys(self.model) if key.name in changelist.list_display]
         changelist.result_list = changelist.result_list.prefetch_related(*keys)
@@ -86,11 +87,13 @@ class RecordAdmin(RecordFields, ExportingAdmin):
             show_in_own_zones(self.model, changelist.result_list, changelist.list_display)
         return changelist
 
-    def get_search_fields(self, request: Any) -> Sequence[str]:
+    def get_search_fields(self, request: ConsoleRequest) -> Sequence[str]:
         resource = resource_of(self.model)
         return (*(self.search_fields or (resource.search_fields if resource else ())), "id")
 
-    def get_search_results(self, request: Any, queryset: Any, search_term: str) -> tuple[Any, bool]:
+    def get_search_results(
+        self, request: ConsoleRequest, queryset: Any, search_term: str
+    ) -> tuple[Any, bool]:
         resource = resource_of(self.model)
         joined = resource.joined if resource else None
         found = matching(queryset, self.get_search_fields(request), search_term, joined)
@@ -101,10 +104,10 @@ class RecordAdmin(RecordFields, ExportingAdmin):
                 return queryset.filter(pk__in=ids), False
         return found, False
 
-    def get_choices(self, request: Any) -> QuerySet[Any]:
-        rows = super().get_choices(request)
-        event_id = request.GET.get("event")  # the one chosen on the same form
-        return rows.filter(event=event_id) if event_id and hasattr(self.model, "event") else rows
+    def get_choices(self, request: ConsoleRequest) -> QuerySet[Any]:
+        rows, key = super().get_choices(request), frame_key_of(self.model)
+        chosen = request.GET.get(key) if key else None  # on the same form
+        return rows.filter(**{key: chosen}) if key and chosen else rows
 
     def get_actions(self, request: ConsoleRequest) -> dict[str, Any]:
         actions = super().get_actions(request)
@@ -121,7 +124,7 @@ class RecordAdmin(RecordFields, ExportingAdmin):
 
     # The form.
 
-    def get_fieldsets(self, request: Any, obj: Any = None) -> Any:
+    def get_fieldsets(self, request: ConsoleRequest, obj: Any = None) -> Any:
         if self.fieldsets or self.fields or (obj is None and self.add_fieldsets):
             fieldsets = super().get_fieldsets(request, obj)
         else:
@@ -137,13 +140,13 @@ class RecordAdmin(RecordFields, ExportingAdmin):
         """Ordinary fields in place of JSON, by column. The record may be a blank one."""
         return {}
 
-    def get_object(self, request: Any, object_id: str, from_field: Any = None) -> Any:
+    def get_object(self, request: ConsoleRequest, object_id: str, from_field: Any = None) -> Any:
         record = super().get_object(request, object_id, from_field)
         if record and self.named_after:
             getattr(record, self.named_after)  # loaded, for its `__str__`
         return record
 
-    def get_hidden_fields(self, request: Any, record: Any) -> set[str]:
+    def get_hidden_fields(self, request: ConsoleRequest, record: Any) -> set[str]:
         """Fields that this form neither shows nor takes."""
         hidden = set(self.get_exclude(request, record) or ())
         if record is None:
@@ -153,11 +156,13 @@ class RecordAdmin(RecordFields, ExportingAdmin):
             hidden |= {*self.model.secret_fields, *extra}
         return hidden | concealed_references(record, request.user)
 
-    def get_readonly_fields(self, request: Any, obj: Any = None) -> Sequence[str]:
+    def get_readonly_fields(self, request: ConsoleRequest, obj: Any = None) -> Sequence[str]:
         fixed = [self.opts.get_field(name).name for name in self.model.fixed_fields if obj]
         return (*self.readonly_fields, *layout.computed_fields(self.model), *fixed)
 
-    def get_form(self, request: Any, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
+    def get_form(
+        self, request: ConsoleRequest, obj: Any = None, change: bool = False, **kwargs: Any
+    ) -> Any:
         form = super().get_form(request, obj, change, **kwargs)
         for name, field in self.get_parts_fields(obj or self.model()).items():
             if name in form.base_fields:
@@ -170,7 +175,7 @@ class RecordAdmin(RecordFields, ExportingAdmin):
             }
         return form
 
-    def get_changeform_initial_data(self, request: Any) -> dict[str, Any]:
+    def get_changeform_initial_data(self, request: ConsoleRequest) -> dict[str, Any]:
         """A record added from a list of one event's records starts in that event."""
         filters = QueryDict(request.GET.get("_changelist_filters"))
         chosen = {
@@ -179,14 +184,21 @@ class RecordAdmin(RecordFields, ExportingAdmin):
         chosen |= {name: request.GET[name] for name in chosen if name in request.GET}
         return {name: pk for name, pk in chosen.items() if is_id(pk)}
 
-    def render_change_form(self, request: Any, context: Any, *args: Any, **kwargs: Any) -> Any:
+    def render_change_form(
+        self, request: ConsoleRequest, context: Any, *args: Any, **kwargs: Any
+    ) -> Any:
         if self.shows_related_lists and (record := context.get("original")):
             context["related_lists"] = list(related_lists(self.admin_site, request, record))
         if record := context.get("original"):
             context["record_links"] = record_links(request, record)
+            context["subtitle"] = name_of(record)
+            if key := frame_key_of(self.model):
+                context["framed_by"] = {"key": key, "id": record.serializable_value(key)}
         return super().render_change_form(request, context, *args, **kwargs)
 
-    def history_view(self, request: Any, object_id: str, extra_context: Any = None) -> Any:
+    def history_view(
+        self, request: ConsoleRequest, object_id: str, extra_context: Any = None
+    ) -> Any:
         record = self.get_object(request, unquote(object_id))
         if not self.has_view_permission(request, record):
             raise PermissionDenied
@@ -196,29 +208,29 @@ class RecordAdmin(RecordFields, ExportingAdmin):
 
     # Who may do what.
 
-    def get_locked_rows(self, request: Any) -> Q | None:
+    def get_locked_rows(self, request: ConsoleRequest) -> Q | None:
         """Rows that this member of staff sees, but may neither change nor delete."""
         return None
 
-    def has_locked(self, request: Any, ids: Collection[str]) -> bool:
+    def has_locked(self, request: ConsoleRequest, ids: Collection[str]) -> bool:
         locked = self.get_locked_rows(request)
         return locked is not None and any(
             self.model.objects.filter(locked, pk__in=batch).exists() for batch in batches(ids)
         )
 
-    def has_view_permission(self, request: Any, obj: Any = None) -> bool:
+    def has_view_permission(self, request: ConsoleRequest, obj: Any = None) -> bool:
         return self._reaches(request) and super().has_view_permission(request, obj)
 
-    def has_add_permission(self, request: Any) -> bool:
+    def has_add_permission(self, request: ConsoleRequest) -> bool:
         return self._reaches(request) and super().has_add_permission(request)
 
-    def has_change_permission(self, request: Any, obj: Any = None) -> bool:
+    def has_change_permission(self, request: ConsoleRequest, obj: Any = None) -> bool:
         return self._reaches(request, obj) and super().has_change_permission(request, obj)
 
-    def has_delete_permission(self, request: Any, obj: Any = None) -> bool:
+    def has_delete_permission(self, request: ConsoleRequest, obj: Any = None) -> bool:
         return self._reaches(request, obj) and super().has_delete_permission(request, obj)
 
-    def _reaches(self, request: Any, record: Any = None) -> bool:
+    def _reaches(self, request: ConsoleRequest, record: Any = None) -> bool:
         if not request.account and not self.spans_accounts(request):
             return False
         # Unfold's actions pass an ID in place of the record.
@@ -226,8 +238,10 @@ class RecordAdmin(RecordFields, ExportingAdmin):
 
     # Deletion.
 
-    def get_deleted_objects(self, objs: Any, request: Any) -> tuple[Any, Any, Any, Any]:
+    def get_deleted_objects(self, objs: Any, request: ConsoleRequest) -> tuple[Any, Any, Any, Any]:
         records = list(objs)
+        if self.named_after:
+            prefetch_related_objects(records, self.named_after)
         if not all(self.has_delete_permission(request, record) for record in records):
             return [], {}, {f"Some of these {self.opts.verbose_name_plural}"}, []
         return preview_deletion(self.admin_site, request, records)
@@ -246,13 +260,13 @@ class _RecordInline(RecordFields):
     extra = 0
     ordering: Sequence[str] | None = ("created_on",)
 
-    def get_formset(self, request: Any, obj: Any = None, **kwargs: Any) -> Any:
+    def get_formset(self, request: ConsoleRequest, obj: Any = None, **kwargs: Any) -> Any:
         formset = super().get_formset(request, obj, **kwargs)  # type: ignore[misc]
         formset.form.request = request
         formset.delete_existing = lambda _, row, commit: delete_records(request, [row])
         return formset
 
-    def get_fieldsets(self, request: Any, obj: Any = None) -> Any:
+    def get_fieldsets(self, request: ConsoleRequest, obj: Any = None) -> Any:
         inline: Any = super()
         # Django shows a parent that may only be read with its inlines read-only too.
         parent = self.admin_site.get_model_admin(self.parent_model)
@@ -262,7 +276,7 @@ class _RecordInline(RecordFields):
         hidden = () if writes else self.model.secret_fields
         return layout.without(inline.get_fieldsets(request, obj), hidden)
 
-    def versions(self, request: Any, parent: Any) -> list[Any]:
+    def versions(self, request: ConsoleRequest, parent: Any) -> list[Any]:
         key = next(k for k in foreign_keys(self.model) if isinstance(parent, k.related_model))
         rows = self.get_queryset(request).filter(**{key.name: parent}).order_by("pk")
         return list(rows.values_list("pk", "updated_on"))

@@ -18,3 +18,9 @@ class ConsoleRequest(HttpRequest):
     account: Record
     account_id: str
     frame: Frame | None
+    # Left by one step of a request for a later one, and absent until then.
+    late_failure: Exception
+    nameless: tuple[str, str]  # a saved or deleted record's `str`, and what to call it
+    offers_undo: bool
+    undo_notice: str
+    deletion_counts: list[tuple[object, int]]

@@ -1,9 +1,9 @@
 from contextlib import suppress
-from typing import Any
 
 from django.contrib.sessions.exceptions import SessionInterrupted
 from django.contrib.sessions.middleware import SessionMiddleware
 from django.db import connection
+from django.http import HttpRequest, HttpResponse
 
 from aether.db.locks import waiting_at_most
 
@@ -16,7 +16,7 @@ class ImpatientSessionMiddleware(SessionMiddleware):
     All that its session may then forget is that a message was shown, or the default account.
     """
 
-    def process_response(self, request: Any, response: Any) -> Any:
+    def process_response(self, request: HttpRequest, response: HttpResponse) -> HttpResponse:
         page = request.resolver_match and request.resolver_match.url_name
         only_shows = request.method in ("GET", "HEAD") and page != "two_step"
         if connection.vendor != "sqlite" or not only_shows or not request.session.modified:

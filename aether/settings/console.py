@@ -20,7 +20,7 @@ CONSOLE_MIDDLEWARE = [
     "aether.console.middleware.ConsoleMiddleware",
     "aether.console.resent_forms.ResentFormsMiddleware",
 ]
-CONSOLE_TEMPLATE_BUILTINS = ["aether.console.account_stamp"]
+CONSOLE_TEMPLATE_BUILTINS = ["aether.console.account_stamp", "aether.console.naming"]
 
 FORMAT_MODULE_PATH = "aether.console.formats"
 FORM_RENDERER = "django.forms.renderers.TemplatesSetting"
@@ -43,6 +43,5 @@ UNFOLD: dict[str, Any] = {
     "SITE_FAVICONS": [{"rel": "icon", "href": "/static/console/icon.svg"}],
     "STYLES": ["/static/console/console.css", "/static/console/shell.css"],
     "SCRIPTS": ["/static/console/accessibility.js"],
-    "SIDEBAR": {"navigation": "aether.console.menu.sidebar"},
     "ACCOUNT": {"navigation": "aether.console.menu.personal_links"},
 }

@@ -18,7 +18,7 @@ def test_staff_see_what_goes_and_erase_with_one_click(ours):
         assert page_of(record) in console.get(change_url(record)).text
 
     erased = console.get(page_of(user)).context["erased"]
-    assert erased == [("People", 1), ("Registrants", 1), ("Users", 1)]
+    assert erased == [("Attendees", 1), ("People", 1), ("Users", 1)]
     assert console.submit(page_of(registrant)).status_code == 302
 
     assert ours.fresh(user) is ours.fresh(registrant) is None

@@ -3,5 +3,14 @@
 from importlib import import_module
 from pkgutil import iter_modules
 
+from aether.console.naming import rename
+from events import models
+
+rename(models.EventPerson, "attendee")
+rename(models.EventPersonProfile, "attendee profile")
+rename(models.EventPresentation, "talk")
+rename(models.EventPresenter, "speaker")
+rename(models.EventLocation, "room")
+
 for _module in iter_modules(__path__):
     import_module(f"{__name__}.{_module.name}")

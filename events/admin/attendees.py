@@ -3,7 +3,7 @@
 from typing import Any
 
 from django.contrib import admin, messages
-from django.db.models import QuerySet
+from django.db.models import Prefetch, QuerySet
 from django.http import HttpResponse
 from django.shortcuts import redirect
 
@@ -11,7 +11,7 @@ from aether.console.exporting.downloads import Sheet
 from aether.console.records import RecordAdmin
 from aether.console.requests import ConsoleRequest
 from events import models
-from events.admin.attendee_filters import ArrivedFilter, PrintedFilter, TypeFilter
+from events.admin.attendee_filters import ArrivedFilter, PrintedFilter, TrackingFilter, TypeFilter
 from events.admin.attendee_form import AnswersField, AttendeeForm
 from events.admin.badge_actions import BadgeActionsAdmin
 from events.admin.desk import desk_panel
@@ -28,8 +28,12 @@ _OVERRIDDEN = [
 ]
 
 
+def _badges_of(person: models.EventPerson) -> list[models.EventBadge]:
+    return vars(person)["listed_badges"]
+
+
 def _badge_of(person: models.EventPerson) -> models.EventBadge | None:
-    return min(person.badges.all(), key=lambda badge: (badge.created_on, badge.pk), default=None)
+    return min(_badges_of(person), key=lambda badge: (badge.created_on, badge.pk), default=None)
 
 
 @admin.register(models.EventPerson)
@@ -43,7 +47,7 @@ class EventPersonAdmin(BadgeActionsAdmin):
     list_before_template = "events/lone_badges.html"
     shows_related_lists = False
     list_display = ("person_name", "email", "event", "enable")
-    list_filter = ("event", *_CONSENT, "enable")
+    list_filter = ("event", "agree_to_tc", ("allow_tracking", TrackingFilter), "enable")
     search_fields = ("full_name", "email", "external_id")
     field_groups = {
         None: ("event", "given_name", "family_name", "email"),
@@ -66,7 +70,9 @@ class EventPersonAdmin(BadgeActionsAdmin):
     def get_changelist_instance(self, request: ConsoleRequest) -> Any:
         changelist = super().get_changelist_instance(request)
         if _sees_badges(request):
-            changelist.result_list = changelist.result_list.prefetch_related("badges")
+            # As a plain list: Django would otherwise build a query set for each row.
+            badges = Prefetch("badges", to_attr="listed_badges")
+            changelist.result_list = changelist.result_list.prefetch_related(badges)
             if request.frame:
                 lone = models.EventBadge.objects.filter(event_person=None)
                 changelist.has_lone_badges = lone.filter(event=request.frame.record.pk).exists()
@@ -86,11 +92,11 @@ class EventPersonAdmin(BadgeActionsAdmin):
 
     @admin.display(description="Printed")
     def printed(self, person: models.EventPerson) -> str:
-        return "Yes" if any(badge.print_count for badge in person.badges.all()) else "No"
+        return "Yes" if any(badge.print_count for badge in _badges_of(person)) else "No"
 
     @admin.display(description="Arrived")
     def arrived(self, person: models.EventPerson) -> str:
-        return "Yes" if any(badge.checked_in_on for badge in person.badges.all()) else "No"
+        return "Yes" if any(badge.checked_in_on for badge in _badges_of(person)) else "No"
 
     def get_hidden_fields(self, request: ConsoleRequest, record: Any) -> set[str]:
         hidden = super().get_hidden_fields(request, record)
@@ -147,7 +153,7 @@ class EventPersonProfileAdmin(RecordAdmin):
     menu_icon = "account_box"
     menu_position = 160
     named_after = "event_person"
-    empty_text = "A profile holds a registrant's postal address and further answers."
+    empty_text = "A profile holds an attendee's postal address and further answers."
     list_display = ("event_person", "professional_title", "affiliations", "city", "country")
     search_fields = ("event_person__full_name", "professional_title", "affiliations", "city")
     field_groups = {

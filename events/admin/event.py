@@ -3,25 +3,26 @@
 from typing import Any
 
 from django.contrib import admin, messages
+from django.db.models import Model
 from django.http import HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils import timezone
-from unfold.views import ChangeList
 
 from aether.console.filters import DaysFilter
 from aether.console.parts import ObjectField, ObjectListField, PartsField
 from aether.console.records import RecordAdmin
 from aether.console.requests import ConsoleRequest
+from aether.console.rows import ChangeList
 from aether.console.time_zone import account_time_zone, zone_named, zone_names
 from events import models
 from events.admin.tabs import Tab, event_list
 
-event_list(models.EventPerson, tab=Tab.ATTENDEES, title="Attendees", position=10)
+event_list(models.EventPerson, tab=Tab.ATTENDEES, position=10)
 event_list(models.EventSession, tab=Tab.PROGRAMME, position=20)
-event_list(models.EventPresentation, tab=Tab.PROGRAMME, title="Talks", position=30)
-event_list(models.EventPresenter, tab=Tab.PROGRAMME, title="Speakers", position=40)
-event_list(models.EventLocation, tab=Tab.PROGRAMME, title="Rooms", position=50)
+event_list(models.EventPresentation, tab=Tab.PROGRAMME, position=30)
+event_list(models.EventPresenter, tab=Tab.PROGRAMME, position=40)
+event_list(models.EventLocation, tab=Tab.PROGRAMME, position=50)
 event_list(models.EventBadge, tab=Tab.BADGES, title="All badges", position=20)
 event_list(models.EventBadgeTemplate, tab=Tab.BADGES, title="Templates", position=30)
 event_list(models.EventExhibit, tab=Tab.EXHIBITORS, position=10)
@@ -43,12 +44,12 @@ _VENUE = {
 _CONTACT = {"full_name": "Name", "role": "Role", "email": "Email", "phone": "Phone"}
 
 
-def dashboard_url(event: models.Event) -> str:
+def dashboard_url(event: Model) -> str:
     return reverse("admin:event_dashboard", args=[event.pk])
 
 
 class _EventList(ChangeList):
-    def url_for_result(self, result: models.Event) -> str:
+    def url_for_result(self, result: Model) -> str:
         return dashboard_url(result)
 
 

@@ -3,18 +3,42 @@ from typing import Any
 
 from django import forms
 from django.contrib import admin
+from django.db.models import Case, OuterRef, QuerySet, Subquery, TextField, When
 from unfold import widgets
 
 from aether.console.fields import RecordIdField
+from aether.console.history import may_view
+from aether.console.requests import ConsoleRequest
 from aether.console.visibility import permitted_types
+from aether.tenancy.models import Record
 from events.files.attaching import attach
-from events.models import Event, EventFile
+from events.models import (
+    Event,
+    EventExhibit,
+    EventFile,
+    EventLocation,
+    EventPresentation,
+    EventPresenter,
+    EventSession,
+)
 from hosted_files.admin.forms import UploadForm
 from hosted_files.admin.links import LinkingForm
 from hosted_files.admin.previews import preview
 from hosted_files.admin.uploading import UploadingAdmin
 from hosted_files.linking import add_file
 from hosted_files.uploads import Incoming
+
+_HOLDERS: dict[type[Record], str] = {
+    EventPresentation: "name",
+    EventPresenter: "full_name",
+    EventSession: "name",
+    EventLocation: "name",
+    EventExhibit: "name",
+}
+
+
+def _of_holder(model: type[Record], column: str) -> Subquery:
+    return Subquery(model.objects.filter(pk=OuterRef("for_id")).order_by().values(column))
 
 
 class EventUploadForm(UploadForm):
@@ -68,12 +92,37 @@ class EventFileAdmin(UploadingAdmin):
     form = EventFileForm
     upload_form = EventUploadForm
     change_form_template = "hosted_files/change_form.html"
-    list_display = ("label", "file_purpose", "points_at", "event", "hosted_file", "created_on")
+    list_display = ("label", "file_purpose", "belongs_to", "event", "hosted_file", "created_on")
     list_filter = ("event", "enable", "hide")
     field_groups = {None: ("event", "hosted_file", "title", "filename", "file_purpose")}
     help_texts = {"filename": "The name that it is downloaded under. Left empty, the file's own."}
 
-    def render_change_form(self, request: Any, context: Any, *args: Any, **kwargs: Any) -> Any:
+    def get_queryset(self, request: ConsoleRequest) -> QuerySet[EventFile]:
+        names = [
+            When(for_type=model.obj_type, then=_of_holder(model, column))
+            for model, column in _HOLDERS.items()
+            if may_view(request.user, model)
+        ]
+        talk = _of_holder(EventPresenter, "event_presentation__name")
+        sees_talks = may_view(request.user, EventPresentation)
+        talks = [When(for_type=EventPresenter.obj_type, then=talk)] if sees_talks else []
+        return (
+            super()
+            .get_queryset(request)
+            .annotate(
+                holder_name=Case(*names, output_field=TextField()),
+                holders_talk=Case(*talks, output_field=TextField()),
+            )
+        )
+
+    @admin.display(description="For")
+    def belongs_to(self, file: EventFile) -> str | None:
+        names = ", ".join(filter(None, (vars(file)["holder_name"], vars(file)["holders_talk"])))
+        return f"{self.points_at(file)}: {names}" if names else self.points_at(file)
+
+    def render_change_form(
+        self, request: ConsoleRequest, context: Any, *args: Any, **kwargs: Any
+    ) -> Any:
         if event_file := context.get("original"):
             # From the database: a form with errors has put its own choice on the record.
             stored = self.get_queryset(request).get(pk=event_file.pk)

@@ -18,6 +18,7 @@ from unfold.widgets import SWITCH_CLASSES
 from aether.console.fields import StructuredTextField
 from aether.console.forms import RecordForm
 from aether.console.records import RecordAdmin
+from aether.console.requests import ConsoleRequest
 from events.admin.scan_links import MAKES_EXHIBIT_LINKS
 from events.leads.downloads import leads_response
 from events.leads.formats import CSV, SPREADSHEETS, XLSX
@@ -61,12 +62,12 @@ class EventExhibitAdmin(RecordAdmin):
     not_exported = ("access_switch", "export_links", "scanner_link")
     actions_detail = ("export_csv", "export_xlsx")
 
-    def get_queryset(self, request: Any) -> QuerySet[Any]:
+    def get_queryset(self, request: ConsoleRequest) -> QuerySet[Any]:
         leads = EventExhibitTracking.objects.filter(event_exhibit=OuterRef("pk")).order_by()
         count = leads.values_list(Func(template="COUNT(*)", output_field=IntegerField()))
         return super().get_queryset(request).annotate(lead_count=Subquery(count))
 
-    def get_list_display(self, request: Any) -> Any:
+    def get_list_display(self, request: ConsoleRequest) -> Any:
         access = "access_switch" if self.has_change_permission(request) else "leads_api_access"
         leads = ("lead_count", "export_links") if self.has_export_permission(request) else ()
         link = ("scanner_link",) if request.user.has_perms(MAKES_EXHIBIT_LINKS) else ()
@@ -77,7 +78,7 @@ class EventExhibitAdmin(RecordAdmin):
         name = "events_eventexhibit_switch_access"
         return [path("<object_id>/leads-access/", view, name=name), *super().get_urls()]
 
-    def switch_access(self, request: Any, object_id: str) -> HttpResponseBase:
+    def switch_access(self, request: ConsoleRequest, object_id: str) -> HttpResponseBase:
         if not self.has_change_permission(request):
             raise PermissionDenied
         exhibit = self._find(request, object_id)
@@ -92,7 +93,7 @@ class EventExhibitAdmin(RecordAdmin):
         context = {"exhibit": exhibit, "url": self.url("switch_access", exhibit.pk)}
         return render_to_string("events/leads_switch.html", {**context, "classes": _SWITCH})
 
-    def has_export_permission(self, request: Any, object_id: Any = None) -> bool:
+    def has_export_permission(self, request: ConsoleRequest, object_id: Any = None) -> bool:
         leads = self.admin_site.get_model_admin(EventExhibitTracking)
         return self.has_view_permission(request) and leads.has_view_permission(request)
 
@@ -115,14 +116,14 @@ class EventExhibitAdmin(RecordAdmin):
         return format_html_join(" ", '<a class="console-chip" href="{}">{}</a>', links)
 
     @action(description="CSV", icon="download", permissions=["export"])
-    def export_csv(self, request: Any, object_id: str) -> FileResponse:
+    def export_csv(self, request: ConsoleRequest, object_id: str) -> FileResponse:
         return leads_response(self._find(request, object_id), CSV)
 
     @action(description="XLSX", icon="download", permissions=["export"])
-    def export_xlsx(self, request: Any, object_id: str) -> FileResponse:
+    def export_xlsx(self, request: ConsoleRequest, object_id: str) -> FileResponse:
         return leads_response(self._find(request, object_id), XLSX)
 
-    def _find(self, request: Any, object_id: str) -> EventExhibit:
+    def _find(self, request: ConsoleRequest, object_id: str) -> EventExhibit:
         exhibit = self.get_object(request, unquote(object_id))
         if exhibit is None:
             raise Http404

@@ -81,7 +81,7 @@ class EventPresenterAdmin(RecordAdmin):
     empty_text = "Speakers come with an imported programme. You can also add them on a talk's page."
     list_display = ("person_name", "email", "affiliations", "event_presentation", "event")
     field_groups = {None: ("event", "event_presentation", "given_name", "family_name", "email")}
-    help_texts = {"event": "Left empty, it is the presentation's event."}
+    help_texts = {"event": "Left empty, it is the talk's event."}
 
 
 @admin.register(models.EventLocation)

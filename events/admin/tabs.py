@@ -14,7 +14,7 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.text import capfirst
 
-from aether.console.frames import Frame, Link, framer, zone_finders
+from aether.console.frames import Frame, Link, frame_keys, framer, zone_finders
 from aether.console.pages import page
 from aether.console.requests import ConsoleRequest
 from aether.console.time_zone import zone_named
@@ -25,6 +25,8 @@ from events.models import Event
 View = TypeVar("View", bound=Callable[..., HttpResponseBase])
 
 IN_EVENT = "event__id__exact"
+
+frame_keys.append("event")
 
 
 class Tab(Enum):

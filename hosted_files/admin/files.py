@@ -12,6 +12,7 @@ from django.utils.text import Truncator
 from unfold.decorators import display
 
 from aether.console.pages import render_page
+from aether.console.requests import ConsoleRequest
 from aether.errors import AetherError
 from hosted_files import jobs
 from hosted_files.admin.forms import ClipForm, ConvertForm, DeriveForm
@@ -49,10 +50,12 @@ class HostedFileAdmin(UploadingAdmin):
     def state(self, file: HostedFile) -> str:
         return file.status
 
-    def has_add_permission(self, request: Any) -> bool:
+    def has_add_permission(self, request: ConsoleRequest) -> bool:
         return False  # a record with no bytes is of no use; files come by upload
 
-    def render_change_form(self, request: Any, context: Any, *args: Any, **kwargs: Any) -> Any:
+    def render_change_form(
+        self, request: ConsoleRequest, context: Any, *args: Any, **kwargs: Any
+    ) -> Any:
         context["preview"] = preview(request, context["original"])
         return super().render_change_form(request, context, *args, **kwargs)
 
@@ -68,21 +71,21 @@ class HostedFileAdmin(UploadingAdmin):
         ]
         return [*own, *super().get_urls()]
 
-    def content(self, request: Any, file: HostedFile) -> HttpResponseBase:
+    def content(self, request: ConsoleRequest, file: HostedFile) -> HttpResponseBase:
         return download(request, file.column_values())
 
-    def progress(self, request: Any, file: HostedFile) -> HttpResponse:
+    def progress(self, request: ConsoleRequest, file: HostedFile) -> HttpResponse:
         """Polled by the page of a pending file, which reloads when the job has ended."""
         ended = file.status != HostedFile.Status.PENDING
         return HttpResponse(status=204, headers={"HX-Refresh": "true"} if ended else {})
 
-    def convert(self, request: Any, file: HostedFile) -> HttpResponse:
+    def convert(self, request: ConsoleRequest, file: HostedFile) -> HttpResponse:
         return self._derive(request, file, ConvertForm, "Make an image of the first page", "page 1")
 
-    def clip(self, request: Any, file: HostedFile) -> HttpResponse:
+    def clip(self, request: ConsoleRequest, file: HostedFile) -> HttpResponse:
         return self._derive(request, file, ClipForm, "Make a clip", "clip")
 
-    def retry(self, request: Any, file: HostedFile) -> HttpResponse:
+    def retry(self, request: ConsoleRequest, file: HostedFile) -> HttpResponse:
         if request.method != "POST":
             return HttpResponseNotAllowed(["POST"])
         if not may_derive(request):
@@ -91,7 +94,7 @@ class HostedFileAdmin(UploadingAdmin):
         return redirect(self.url("change", file.pk))
 
     def _with_file(self, view: FileView) -> Callable[..., HttpResponseBase]:
-        def serve(request: Any, file_id: str) -> HttpResponseBase:
+        def serve(request: ConsoleRequest, file_id: str) -> HttpResponseBase:
             if not self.has_view_permission(request):
                 raise PermissionDenied
             return view(request, get_object_or_404(self.get_queryset(request), pk=file_id))
@@ -99,7 +102,12 @@ class HostedFileAdmin(UploadingAdmin):
         return serve
 
     def _derive(
-        self, request: Any, file: HostedFile, form_class: type[DeriveForm], title: str, suffix: str
+        self,
+        request: ConsoleRequest,
+        file: HostedFile,
+        form_class: type[DeriveForm],
+        title: str,
+        suffix: str,
     ) -> HttpResponse:
         if not may_derive(request):
             raise PermissionDenied

@@ -1,10 +1,9 @@
-from typing import Any
-
 from django.contrib import admin
 from django.db.models import Q
 
 from aether.console.forms import RecordForm
 from aether.console.records import RecordAdmin
+from aether.console.requests import ConsoleRequest
 from aether.console.visibility import permitted_types
 from hosted_files.models import HostedFileLink
 
@@ -25,5 +24,5 @@ class HostedFileLinkAdmin(RecordAdmin):
     search_fields = ("hosted_file__filename", "link_to_type", "link_to_id")
     help_texts = {"enable": "While it is on, whoever may see the record can download the file."}
 
-    def get_locked_rows(self, request: Any) -> Q:
+    def get_locked_rows(self, request: ConsoleRequest) -> Q:
         return ~Q(link_to_type__in=permitted_types(request.user, "change"))

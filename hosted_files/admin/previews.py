@@ -6,6 +6,7 @@ from typing import Any
 from django.contrib import admin
 from django.utils.text import capfirst
 
+from aether.console.requests import ConsoleRequest
 from aether.console.visibility import is_private
 from aether.tenancy.references import record_models
 from hosted_files.models import HostedFile
@@ -14,7 +15,7 @@ from hosted_files.names import UNKNOWN_TYPE, may_show_inline
 _MOST_LINKS = 20
 
 
-def preview(request: Any, file: HostedFile) -> dict[str, Any] | None:
+def preview(request: ConsoleRequest, file: HostedFile) -> dict[str, Any] | None:
     """The context of hosted_files/preview.html, for staff who may see files."""
     if not request.user.has_perm("hosted_files.view_hostedfile"):
         return None
@@ -29,11 +30,11 @@ def preview(request: Any, file: HostedFile) -> dict[str, Any] | None:
     }
 
 
-def may_derive(request: Any) -> bool:
+def may_derive(request: ConsoleRequest) -> bool:
     return request.user.has_perms(["hosted_files.view_hostedfile", "hosted_files.add_hostedfile"])
 
 
-def _linked_records(request: Any, file: HostedFile) -> Iterator[tuple[str, str]]:
+def _linked_records(request: ConsoleRequest, file: HostedFile) -> Iterator[tuple[str, str]]:
     """The label and URL of each that this member of staff may open."""
     for link in file.links.order_by("created_on")[:_MOST_LINKS]:
         model = record_models()[link.link_to_type]

@@ -1,5 +1,5 @@
 from contextlib import ExitStack
-from typing import Any, ClassVar
+from typing import ClassVar
 
 from django.contrib import messages
 from django.http import HttpResponse, JsonResponse
@@ -10,6 +10,7 @@ from aether.api.failures import explain
 from aether.console import account_stamp
 from aether.console.pages import render_page
 from aether.console.records import RecordAdmin
+from aether.console.requests import ConsoleRequest
 from aether.db.transactions import atomic_with_retry
 from aether.errors import BadInput, Conflict
 from aether.serving.visit import takes_upload
@@ -29,7 +30,7 @@ class UploadingAdmin(RecordAdmin):
     actions_list = ("upload",)
     upload_form: ClassVar[type[UploadForm]] = UploadForm
 
-    def has_upload_permission(self, request: Any) -> bool:
+    def has_upload_permission(self, request: ConsoleRequest) -> bool:
         needed = (
             "hosted_files.add_hostedfile",
             f"{self.opts.app_label}.add_{self.opts.model_name}",
@@ -38,7 +39,7 @@ class UploadingAdmin(RecordAdmin):
 
     @action(description="Upload files", url_path="upload", icon="upload", permissions=["upload"])
     @takes_upload
-    def upload(self, request: Any) -> HttpResponse:
+    def upload(self, request: ConsoleRequest) -> HttpResponse:
         if request.method != "PUT":
             context = {
                 "form": self.upload_form(
@@ -60,7 +61,7 @@ class UploadingAdmin(RecordAdmin):
             {"next": self.url("change", records[0].pk) if only else self.url("changelist")}
         )
 
-    def _receive(self, request: Any) -> list[Record]:
+    def _receive(self, request: ConsoleRequest) -> list[Record]:
         with scratch_directory() as scratch, ExitStack() as held:
             upload = receive_upload(request, scratch)
             if upload.form.get(account_stamp.FIELD) != request.account_id:

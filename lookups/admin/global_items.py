@@ -1,6 +1,5 @@
 """Lets a superuser add an item that the standards lack, for every account."""
 
-from typing import Any
 from urllib.parse import urlencode
 
 from django.contrib import messages
@@ -12,6 +11,7 @@ from unfold.widgets import UnfoldAdminTextInputWidget
 
 from aether.console.forms import RecordForm
 from aether.console.pages import page, render_page
+from aether.console.requests import ConsoleRequest
 from lookups.models import Country, CountrySubdivision, Lookup
 
 
@@ -27,7 +27,7 @@ def _add_page(model: type[Lookup]) -> None:
     listing = f"global_{model.lu_type}"
 
     @page(f"global-lookup/{model.lu_type}/add/", f"{listing}_add", above_accounts=True)
-    def add(request: Any) -> HttpResponse:
+    def add(request: ConsoleRequest) -> HttpResponse:
         form = form_class(request.POST if request.method == "POST" else None)
         form.fields["name"].required = True
         if not form.is_valid():

@@ -7,6 +7,7 @@ from django.urls import reverse
 from django.utils.text import capfirst
 
 from aether.console.records import RecordAdmin
+from aether.console.requests import ConsoleRequest
 from lookups.models import LOOKUP_TYPES, Lookup
 
 _GROUP_HELP = (
@@ -33,11 +34,11 @@ class OverrideAdmin(RecordAdmin):
     def applies_to(self, row: Lookup) -> str:
         return capfirst(f"one {row.for_type.replace('_', ' ')}" if row.for_type else "the account")
 
-    def formfield_for_dbfield(self, db_field: Any, request: Any, **options: Any) -> Any:
+    def formfield_for_dbfield(self, db_field: Any, request: ConsoleRequest, **options: Any) -> Any:
         if db_field.name == "group":
             options["help_text"] = _GROUP_HELP
         return super().formfield_for_dbfield(db_field, request, **options)
 
-    def changelist_view(self, request: Any, extra_context: Any = None) -> Any:
+    def changelist_view(self, request: ConsoleRequest, extra_context: Any = None) -> Any:
         screen_url = reverse(f"admin:lookup_{self.model.lu_type}")
         return super().changelist_view(request, {"screen_url": screen_url, **(extra_context or {})})

@@ -17,6 +17,7 @@ from django.urls import reverse
 from django.utils.text import capfirst
 
 from aether.console.pages import INSTALLATION, MenuEntry, page, render_page
+from aether.console.requests import ConsoleRequest
 from aether.errors import BadInput, NotFound
 from lookups.admin import row_actions
 from lookups.admin.targets import TargetForm, find_target, search_targets
@@ -40,7 +41,7 @@ _VIEWS: dict[str, tuple[str, Callable[[Item], bool]]] = {
 
 
 class ListScreen:
-    def __init__(self, request: Any, model: type[Lookup], *, is_global: bool) -> None:
+    def __init__(self, request: ConsoleRequest, model: type[Lookup], *, is_global: bool) -> None:
         self.request = request
         self.model = model
         self.is_global = is_global
@@ -165,11 +166,11 @@ def _add_pages(model: type[Lookup], position: int) -> None:
     global_entry = MenuEntry(_title(model, True), INSTALLATION, _ICONS[lu_type], 200 + position)
 
     @page(f"lookup/{lu_type}/", f"lookup_{lu_type}", permission=permission, menu=entry)
-    def overrides(request: Any) -> HttpResponse:
+    def overrides(request: ConsoleRequest) -> HttpResponse:
         return ListScreen(request, model, is_global=False).respond()
 
     @page(f"global-lookup/{lu_type}/", f"global_{lu_type}", above_accounts=True, menu=global_entry)
-    def global_rows(request: Any) -> HttpResponse:
+    def global_rows(request: ConsoleRequest) -> HttpResponse:
         return ListScreen(request, model, is_global=True).respond()
 
     page(f"lookup/{lu_type}/targets/", f"lookup_{lu_type}_targets", permission=permission)(

@@ -8,6 +8,7 @@ from django.urls import reverse
 from django.utils.text import capfirst
 from unfold.widgets import UnfoldAdminSelect2Widget
 
+from aether.console.requests import ConsoleRequest
 from aether.console.search import matching
 from aether.errors import NotFound
 from aether.tenancy.ids import is_id
@@ -35,7 +36,7 @@ class TargetForm(forms.Form):
         )
 
 
-def find_target(request: Any) -> Any:
+def find_target(request: ConsoleRequest) -> Any:
     """The record that `?for=site:ID` names, or None for the whole account."""
     sent = request.GET.get("for") or WHOLE_ACCOUNT[0]
     if sent == WHOLE_ACCOUNT[0]:
@@ -47,7 +48,7 @@ def find_target(request: Any) -> Any:
     raise NotFound("This account has no such site or event.")
 
 
-def search_targets(request: Any) -> JsonResponse:
+def search_targets(request: ConsoleRequest) -> JsonResponse:
     """In Select2's format."""
     term = request.GET.get("term", "")
     choices = [] if term else [WHOLE_ACCOUNT]
@@ -61,7 +62,7 @@ def _choice(record: Any) -> tuple[str, str]:
     return f"{record.obj_type}:{record.pk}", f"{capfirst(record.obj_type)}: {record}"
 
 
-def _open_models(request: Any) -> dict[str, Any]:
+def _open_models(request: ConsoleRequest) -> dict[str, Any]:
     models = {name: record_models()[name] for name in _TYPES}  # events are a layer above
     return {
         name: model

@@ -11,6 +11,7 @@ from unfold import widgets
 
 from aether.console.fields import RecordIdField
 from aether.console.pages import render_page
+from aether.console.requests import ConsoleRequest
 from aether.declarations.resources import registry
 from aether.tenancy.references import record_models
 from tenants.admin.capabilities import CapabilitiesField, in_words
@@ -132,7 +133,9 @@ class PlatformKeyForm(KeyForm):
         return {**super().properties(), "allow_bypass": self.cleaned_data["allow_bypass"]}
 
 
-def create_key(request: Any, form_class: type[KeyForm], title: str, back: str) -> HttpResponseBase:
+def create_key(
+    request: ConsoleRequest, form_class: type[KeyForm], title: str, back: str
+) -> HttpResponseBase:
     form = form_class(request.POST if request.method == "POST" else None)
     if not form.is_valid():
         return render_page(request, "console/key_form.html", title, {"form": form, "back": back})
@@ -142,7 +145,7 @@ def create_key(request: Any, form_class: type[KeyForm], title: str, back: str) -
     return render_page(request, "console/key_created.html", "Copy your new key", context)
 
 
-def revoke_key(request: Any, key: ApiKey, back: str) -> HttpResponseBase:
+def revoke_key(request: ConsoleRequest, key: ApiKey, back: str) -> HttpResponseBase:
     if request.method != "POST":
         context = {"key": key, "back": back}
         return render_page(request, "console/key_revoke.html", "Revoke a key", context)

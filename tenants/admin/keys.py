@@ -4,7 +4,7 @@ from django.contrib import admin
 from django.contrib.admin.utils import unquote
 from django.core.exceptions import PermissionDenied
 from django.db.models import Q, QuerySet
-from django.http import Http404, HttpResponseBase
+from django.http import Http404, HttpRequest, HttpResponseBase
 from django.utils import timezone
 from django.utils.formats import localize
 from django.utils.html import format_html
@@ -12,6 +12,7 @@ from django.utils.text import Truncator
 from unfold.decorators import action, display
 
 from aether.console.records import RecordAdmin
+from aether.console.requests import ConsoleRequest
 from aether.tenancy.references import record_models
 from tenants.admin.key_screens import (
     RATE_HELP,
@@ -33,10 +34,10 @@ class StatusFilter(admin.SimpleListFilter):
     title = "status"
     parameter_name = "status"
 
-    def lookups(self, request: Any, model_admin: Any) -> list[tuple[str, str]]:
+    def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
         return [("active", "Active"), ("ended", "Revoked, expired or disabled")]
 
-    def queryset(self, request: Any, queryset: QuerySet[Any]) -> QuerySet[Any]:
+    def queryset(self, request: HttpRequest, queryset: QuerySet[Any]) -> QuerySet[Any]:
         return queryset.filter(
             {"active": working(), "ended": ~working()}.get(self.value() or "", Q())
         )
@@ -59,29 +60,31 @@ class ApiKeyAdmin(RecordAdmin):
     actions = None
     actions_detail = ("revoke",)
 
-    def add_view(self, request: Any, form_url: str = "", extra_context: Any = None) -> Any:
+    def add_view(
+        self, request: ConsoleRequest, form_url: str = "", extra_context: Any = None
+    ) -> Any:
         if not self.has_add_permission(request):
             raise PermissionDenied
         return create_key(request, AccountKeyForm, "New API key", self.url("changelist"))
 
     @action(description="Revoke", icon="block", permissions=["change"])
-    def revoke(self, request: Any, object_id: str) -> HttpResponseBase:
+    def revoke(self, request: ConsoleRequest, object_id: str) -> HttpResponseBase:
         key = self.get_object(request, unquote(object_id))
         if key is None:
             raise Http404
         return revoke_key(request, key, self.url("changelist"))
 
-    def get_actions_detail(self, request: Any, object_id: Any) -> list[Any]:
+    def get_actions_detail(self, request: ConsoleRequest, object_id: Any) -> list[Any]:
         can_end = ApiKey.objects.filter(pk=object_id, revoked_on=None).exists()
         return super().get_actions_detail(request, object_id) if can_end else []
 
-    def get_list_display(self, request: Any) -> Any:
+    def get_list_display(self, request: ConsoleRequest) -> Any:
         return self.list_display if self.has_change_permission(request) else self.list_display[:-1]
 
-    def get_hidden_fields(self, request: Any, record: Any) -> set[str]:
+    def get_hidden_fields(self, request: ConsoleRequest, record: Any) -> set[str]:
         return set() if record and record.for_id else {"tied_to"}
 
-    def has_delete_permission(self, request: Any, obj: Any = None) -> bool:
+    def has_delete_permission(self, request: ConsoleRequest, obj: Any = None) -> bool:
         """A key is revoked first, so that nobody ends one by tidying up."""
         return super().has_delete_permission(request, obj) and (not obj or bool(obj.revoked_on))
 

@@ -10,6 +10,7 @@ from unfold.contrib.filters.admin import DropdownFilter
 from aether.console.filters import DaysFilter
 from aether.console.history import column_label, describe_changes, may_view, without_hidden
 from aether.console.records import RecordAdmin
+from aether.console.requests import ConsoleRequest
 from aether.console.visibility import visible
 from aether.tenancy.models import TenantModel
 from aether.tenancy.references import record_models
@@ -30,7 +31,7 @@ class ActivityLogAdmin(RecordAdmin):
 
 
 class _ColumnFilter(DropdownFilter):
-    def queryset(self, request: Any, queryset: QuerySet[Any]) -> QuerySet[Any]:
+    def queryset(self, request: ConsoleRequest, queryset: QuerySet[Any]) -> QuerySet[Any]:
         return queryset.filter(**{self.parameter_name: self.value()}) if self.value() else queryset
 
 
@@ -38,7 +39,7 @@ class TypeFilter(_ColumnFilter):
     title = "type"
     parameter_name = "subject_type"
 
-    def lookups(self, request: Any, model_admin: Any) -> list[tuple[str, str]]:
+    def lookups(self, request: ConsoleRequest, model_admin: Any) -> list[tuple[str, str]]:
         types = [(name, capfirst(m._meta.verbose_name)) for name, m in _audited_models().items()]
         return sorted(types, key=lambda pair: pair[1])
 
@@ -47,7 +48,7 @@ class SourceFilter(_ColumnFilter):
     title = "source"
     parameter_name = "source"
 
-    def lookups(self, request: Any, model_admin: Any) -> list[tuple[str, str]]:
+    def lookups(self, request: ConsoleRequest, model_admin: Any) -> list[tuple[str, str]]:
         return [("api", "API"), ("console", "Console"), ("command", "Command"), ("job", "Job")]
 
 
@@ -62,15 +63,15 @@ class AuditEntryAdmin(RecordAdmin):
     fields = ("created_on", "action", "kind", "record", "actor", "source", "request_id", "changes")
     readonly_fields = ("kind", "record", "changes")
 
-    def has_add_permission(self, request: Any) -> bool:
+    def has_add_permission(self, request: ConsoleRequest) -> bool:
         return False
 
-    def has_change_permission(self, request: Any, obj: Any = None) -> bool:
+    def has_change_permission(self, request: ConsoleRequest, obj: Any = None) -> bool:
         return False
 
     has_delete_permission = has_change_permission
 
-    def get_object(self, request: Any, object_id: str, from_field: Any = None) -> Any:
+    def get_object(self, request: ConsoleRequest, object_id: str, from_field: Any = None) -> Any:
         """Django tells a read-only field nothing of who is looking."""
         if entry := super().get_object(request, object_id, from_field):
             entry.request = request

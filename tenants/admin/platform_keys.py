@@ -1,12 +1,11 @@
 """Keys that belong to no account, for superusers."""
 
-from typing import Any
-
 from django.http import HttpResponseBase
 from django.shortcuts import get_object_or_404
 from django.urls import reverse
 
 from aether.console.pages import INSTALLATION, MenuEntry, page, render_page
+from aether.console.requests import ConsoleRequest
 from tenants.admin.key_screens import PlatformKeyForm, create_key, revoke_key, scope_of, status_of
 from tenants.models import ApiKey
 
@@ -15,16 +14,16 @@ _MENU = MenuEntry("Platform keys", INSTALLATION, icon="vpn_key")
 
 
 @page("platform-keys/", "platform_keys", above_accounts=True, menu=_MENU)
-def list_keys(request: Any) -> HttpResponseBase:
+def list_keys(request: ConsoleRequest) -> HttpResponseBase:
     rows = [(key, scope_of(key), status_of(key)) for key in _KEYS.all()]
     return render_page(request, "console/platform_keys.html", "Platform keys", {"rows": rows})
 
 
 @page("platform-keys/add/", "platform_key_add", above_accounts=True)
-def add_key(request: Any) -> HttpResponseBase:
+def add_key(request: ConsoleRequest) -> HttpResponseBase:
     return create_key(request, PlatformKeyForm, "New platform key", reverse("admin:platform_keys"))
 
 
 @page("platform-keys/<str:key_id>/revoke/", "platform_key_revoke", above_accounts=True)
-def end_key(request: Any, key_id: str) -> HttpResponseBase:
+def end_key(request: ConsoleRequest, key_id: str) -> HttpResponseBase:
     return revoke_key(request, get_object_or_404(_KEYS, pk=key_id), reverse("admin:platform_keys"))

@@ -13,6 +13,7 @@ from django.utils.text import Truncator, capfirst
 from aether.console.bulk import counted
 from aether.console.deleting import DAYS_KEPT
 from aether.console.history import may_view
+from aether.console.naming import has_name
 from aether.console.requests import ConsoleRequest
 from aether.console.visibility import permitted_types, visible
 from aether.errors import Forbidden
@@ -63,9 +64,8 @@ class Entry:
     @property
     def title(self) -> str:
         count = len(self.deletion.root_ids_json)
-        # A record with no name of its own goes by its ID.
-        names = [str(root) for root in self._roots[:_MOST_NAMED] if root.pk not in str(root)]
-        names = [name for name in names if name != capfirst(self.model._meta.verbose_name)]
+        roots = self._roots[:_MOST_NAMED]
+        names = [str(root) for root in roots if has_name(root) and root.pk not in str(root)]
         shown = ", ".join(Truncator(name).chars(60) for name in names)
         kind = capfirst(self.model._meta.verbose_name) if count == 1 else counted(count, self.model)
         return f"{kind}: {shown}{', …' * (count > len(names))}" if names else str(kind)

@@ -1,16 +1,18 @@
 import io
 from datetime import UTC, datetime
+from unittest.mock import ANY
 
 import pytest
 from django.contrib.auth.models import Group, Permission
+from django_otp.plugins.otp_totp.models import TOTPDevice
 from openpyxl import load_workbook
 
 from events.attendees.attendee import register
 from events.models import EventPerson
 from events.tests.exporting import content_of, csv_rows
 from events.tests.importing import as_form
-from tests.console.registered import ADMINS, ALL, record_of, url_of
-from tests.support.console import Console, change_url
+from tests.console.registered import ADMINS, ALL, listed, record_of, url_of
+from tests.support.console import Console, admin_url, change_url
 from tests.support.tenants import everything_stored
 
 
@@ -145,6 +147,23 @@ def test_attendee_who_refused_tracking_on_a_badge_is_shown_and_exported_as_refus
         assert rows[person.pk]["Allows lead tracking"] == "No"
 
 
+def test_tracking_filter_counts_a_refusal_on_a_badge(ours):
+    event, people = ours.one("event"), {}
+    for own in True, False, None:
+        for on_badge in None, False:
+            person = people[own, on_badge] = ours.make("event_person", allow_tracking=own).pk
+            ours.make("event_badge", event_person_id=person, allow_tracking=on_badge)
+    console, made = Console(ours), set(people.values())
+
+    def found(**wanted):
+        return made & set(listed(console, "event_person", event__id__exact=event.pk, **wanted))
+
+    allowing, unknown = people.pop((True, None)), people.pop((None, None))
+    assert found(allow_tracking__exact=1) == {allowing}
+    assert found(allow_tracking__isnull=True) == {unknown}
+    assert found(allow_tracking__exact=0) == set(people.values())
+
+
 def reimport(tenant, event, content):
     url = f"/v3/action/event/{event.pk}/import_registrants"
     return tenant.api.upload(url, as_form(content)).json()["meta"]
@@ -198,3 +217,46 @@ def test_export_names_no_anonymous_author(obj_type, ours):
 
     assert "Yes" in [row["Anonymous"] for row in rows]
     assert "Unmistakable" not in str(rows)
+
+
+def test_staff_and_groups_export_for_superusers_and_without_secrets(ours):
+    reader, boss = limited(ours, "view_eventperson"), Console(ours, superuser=True)
+    reader.staff.set_password("correct horse battery")
+    reader.staff.save()
+    TOTPDevice.objects.create(user=reader.staff)
+    name = reader.staff.username
+
+    def rows(model):
+        return csv_rows(content_of(boss.get(admin_url(model, "as_csv"), {"q": name})))
+
+    assert [dict(zip(*rows(model), strict=True)) for model in (reader.staff, Group)] == [
+        {
+            "Username": name,
+            **dict.fromkeys(("First name", "Last name", "Email address", "Last login"), ANY),
+            "Accounts": "Ours",
+            "Rights": name,
+            "Two-step login": "Yes",
+            "Active": "Yes",
+            "Time zone": "UTC",
+        },
+        {"Name": name, "Members": "1", "Rights": "View attendees", "Time zone": "UTC"},
+    ]
+    for model in reader.staff, Group:
+        assert admin_url(model, "as_xlsx") in boss.get(admin_url(model)).text
+        assert Console(ours).get(admin_url(model, "as_csv")).status_code == 403
+
+
+def test_files_name_their_talk_to_those_who_may_see_talks(ours):
+    talk = ours.make("event_presentation", name="Clear lakes")
+    speaker = ours.make("event_presenter", event_presentation_id=talk.pk)
+    for holder in talk, speaker:
+        ours.make("event_file", event_id=talk.event_id, for_type=holder.obj_type, for_id=holder.pk)
+    console = Console(ours)
+
+    assert "Talk: Clear lakes" in console.get(url_of("event_file")).text
+    assert [row["For"] for row in exported(console, "event_file")] == [
+        f"Speaker: {speaker}, Clear lakes",
+        "Talk: Clear lakes",
+    ]
+    narrow = limited(ours, "view_eventfile", "view_hostedfile", "view_event")
+    assert "Clear lakes" not in narrow.get(url_of("event_file")).text

@@ -213,7 +213,7 @@ def export_to_excel(staff):
 
 def undo_a_mistake(staff):
     (badge,) = stored(models.EventBadge, family_name="Müller")
-    staff.go("Zoë Müller", "Delete registrant")
+    staff.go("Zoë Müller", "Delete attendee")
     staff.press("Yes, delete")
     assert stored(models.EventBadge, pk=badge.pk) == []
 

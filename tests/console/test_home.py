@@ -2,6 +2,7 @@ from datetime import UTC, datetime, timedelta
 
 from django.utils import timezone
 
+from events.tally import tally
 from tests.support.console import Console
 
 
@@ -43,3 +44,17 @@ def test_large_accounts_kept_figures_are_its_own(ours, theirs, monkeypatch):
     assert 'Badges <strong class="text-important">2<' in console.get("/admin/").text
     console.switch_to(theirs)
     assert 'Badges <strong class="text-important">0<' in console.get("/admin/").text
+
+
+def test_leads_by_day_end_at_the_last_scan_that_is_not_in_the_future(ours):
+    now = timezone.now()
+    for days in -3, -1, -1, 400:
+        lead = ours.make("event_exhibit_tracking", event_badge_id=ours.make("event_badge").pk)
+        with ours.scope():
+            type(lead).objects.filter(pk=lead.pk).update(scanned_on=now + timedelta(days))
+
+    with ours.scope():
+        by_day = tally(ours.id).leads_by_day
+
+    assert list(by_day.values()) == [0] * 11 + [1, 0, 2]
+    assert max(by_day) == now.date() - timedelta(1)

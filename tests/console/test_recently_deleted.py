@@ -137,7 +137,7 @@ def test_a_restore_that_would_clash_says_why_and_changes_nothing(ours, theirs):
 
     assert [answer.status_code for answer in answers] == [409] * 3
     assert "has a registrant with this" in answers[0].context["cause"]
-    assert "The session that this presentation belongs to" in answers[2].context["cause"]
+    assert "The session that this talk belongs to" in answers[2].context["cause"]
     assert everything_stored() == before
 
 

@@ -20,6 +20,9 @@ from unfold.widgets import UnfoldAdminCheckboxSelectMultipleWidget, UnfoldBoolea
 
 from aether.console import two_step
 from aether.console.base import InstallationAdmin
+from aether.console.exporting.columns import plain_sheet
+from aether.console.exporting.downloads import Sheet
+from aether.console.exporting.lists import ExportingAdmin
 from aether.console.fields import SecretField
 from aether.console.forms import ConsoleForm
 from aether.console.pages import render_page
@@ -65,7 +68,7 @@ class StaffForm(ConsoleForm):
 
 
 @admin.register(Staff)
-class StaffAdmin(InstallationAdmin):
+class StaffAdmin(InstallationAdmin, ExportingAdmin):
     form = StaffForm
     menu_icon = "shield_person"
     ordering = ("username",)
@@ -119,6 +122,10 @@ class StaffAdmin(InstallationAdmin):
         devices = TOTPDevice.objects.filter(user=OuterRef("pk"), confirmed=True)
         staff = super().get_queryset(request).annotate(has_device=Exists(devices))
         return staff.prefetch_related("accounts", "groups")
+
+    def get_sheet(self, request: ConsoleRequest, rows: QuerySet[Staff]) -> Sheet:
+        username, *others = self.list_display
+        return plain_sheet(self, (username, "first_name", "last_name", "email", *others), rows)
 
     def has_delete_permission(self, request: ConsoleRequest, obj: Any = None) -> bool:
         return request.user.is_superuser and (obj is None or obj.pk != request.user.pk)
@@ -185,17 +192,21 @@ def _invite(request: ConsoleRequest, staff: Staff) -> None:
         messages.success(request, f"An invitation is on its way to {staff.email}.")
 
 
+def _in_words(permission: Any) -> str:
+    plural = permission.content_type.model_class()._meta.verbose_name_plural
+    return f"{capfirst(permission.codename.partition('_')[0])} {plural}"
+
+
 class _PermissionsField(forms.ModelMultipleChoiceField):
     def label_from_instance(self, permission: Any) -> str:
-        plural = permission.content_type.model_class()._meta.verbose_name_plural
-        return f"{capfirst(permission.codename.partition('_')[0])} {plural}"
+        return _in_words(permission)
 
 
 admin.site.unregister(Group)
 
 
 @admin.register(Group)
-class GroupAdmin(InstallationAdmin):
+class GroupAdmin(InstallationAdmin, ExportingAdmin):
     ordering = ("name",)
     search_fields = ("name",)
     menu_icon = "groups"
@@ -220,6 +231,15 @@ class GroupAdmin(InstallationAdmin):
         members = Staff.objects.filter(groups__in=objs)
         obstacles = [f"{staff} is in this group: take them out first." for staff in members]
         return [str(group) for group in objs], {"groups": len(objs)}, set(), obstacles
+
+    def get_sheet(self, request: ConsoleRequest, rows: QuerySet[Group]) -> Sheet:
+        groups = rows.prefetch_related("permissions__content_type")
+        return plain_sheet(self, (*self.list_display, "rights"), groups)
+
+    @admin.display(description="Rights")
+    def rights(self, group: Group) -> str:
+        known = (each for each in group.permissions.all() if each.content_type.model_class())
+        return "\n".join(map(_in_words, known))
 
     @admin.display(description="Members")
     def members(self, group: Any) -> int:

@@ -16,6 +16,7 @@ from django.utils.text import capfirst
 
 from aether.console.exporting.downloads import Sheet
 from aether.console.frames import zone_finders
+from aether.console.naming import name_of
 from aether.console.requests import ConsoleRequest
 from aether.console.time_zone import zone_named
 from aether.console.visibility import resource_of, visible
@@ -24,6 +25,7 @@ from aether.tenancy.models import TenantModel
 from aether.tenancy.references import batches
 
 if TYPE_CHECKING:
+    from aether.console.base import ConsoleAdmin
     from aether.console.records import RecordAdmin
 
 ID_HEADER = "Aether ID"
@@ -54,6 +56,17 @@ def default_sheet(admin: "RecordAdmin", request: ConsoleRequest, rows: QuerySet[
                 yield [*(as_cell(value, zone) for value in cells), zone, record.pk]
 
     return Sheet(header, lines())
+
+
+def plain_sheet(admin: "ConsoleAdmin", names: Sequence[str], rows: QuerySet[Any]) -> Sheet:
+    """Only these fields and columns, of a short list that lies above accounts."""
+    columns = [_computed(admin, name) for name in names]
+    records, zone = list(rows), timezone.get_current_timezone_name()
+    lines = zip(*(column.values(records) for column in columns), strict=True)
+    return Sheet(
+        [*(column.header for column in columns), "Time zone"],
+        ([*(as_cell(value, zone) for value in line), zone] for line in lines),
+    )
 
 
 def in_batches(source: QuerySet[Any], rows: QuerySet[Any]) -> Iterator[list[Any]]:
@@ -113,7 +126,7 @@ def _stored(field: "models.Field[Any, Any]", request: ConsoleRequest) -> Column:
         if field.is_relation:
             related: Any = field.related_model
             targets = visible(related.objects.filter(pk__in=set(held) - {None}), request.user)
-            names = {target.pk: str(target) for target in targets}
+            names = {target.pk: name_of(target) for target in targets}
             return list(map(names.get, held))
         labels = dict(field.flatchoices)
         return [labels.get(value, value) for value in held] if labels else held
@@ -121,7 +134,7 @@ def _stored(field: "models.Field[Any, Any]", request: ConsoleRequest) -> Column:
     return Column(header, values)
 
 
-def _computed(admin: "RecordAdmin", name: Any) -> Column:
+def _computed(admin: "ConsoleAdmin", name: Any) -> Column:
     def values(records: Records) -> list[object]:
         found = [lookup_field(name, record, admin)[2] for record in records]
         return [None if value == "-" else value for value in found]

@@ -16,12 +16,13 @@
     $(event.target).find(".unfold-admin-autocomplete").djangoCustomSelect2?.();
   });
 
-  // References stay inside an event, so searches offer only the chosen event's records.
+  // References stay inside a frame, such as an event, so searches offer only the chosen one's.
+  const frameKeys = document.currentScript.dataset.frameKeys.split(" ");
   $.ajaxPrefilter((options) => {
-    const form = document.querySelector("[data-event]");
-    const event = document.getElementById("id_event")?.value || form?.dataset.event;
-    if (event && options.url.endsWith("/autocomplete/")) {
-      options.data += `&event=${encodeURIComponent(event)}`;
+    for (const key of options.url.endsWith("/autocomplete/") ? frameKeys : []) {
+      const stored = document.querySelector(`[data-frame-key="${key}"]`)?.dataset.frameId;
+      const chosen = document.getElementById(`id_${key}`)?.value || stored;
+      if (chosen) options.data += `&${key}=${encodeURIComponent(chosen)}`;
     }
   });
 }
