@@ -40,7 +40,6 @@ def _badge_of(person: models.EventPerson) -> models.EventBadge | None:
 class EventPersonAdmin(BadgeActionsAdmin):
     menu_icon = "how_to_reg"
     menu_position = 20
-    add_label = "Add attendee"
     empty_text = "Import them from your registration system's spreadsheet. Each gets a badge."
     form = AttendeeForm
     change_form_template = "events/attendee.html"

@@ -36,14 +36,12 @@ class SpeakerInline(RecordTabularInline):
     model = models.EventPresenter
     fields = ("given_name", "family_name", "email", "affiliations")
     ordering = ("sort", "created_on")
-    verbose_name, verbose_name_plural = "speaker", "speakers"
 
 
 @admin.register(models.EventPresentation)
 class EventPresentationAdmin(RecordAdmin):
     menu_icon = "co_present"
     menu_position = 120
-    add_label = "Add talk"
     empty_text = "A talk is part of a session. Import the programme, or add one."
     change_form_template = "events/talk.html"
     shows_related_lists = False
@@ -77,7 +75,6 @@ class EventPresentationAdmin(RecordAdmin):
 class EventPresenterAdmin(RecordAdmin):
     menu_icon = "record_voice_over"
     menu_position = 130
-    add_label = "Add speaker"
     empty_text = "Speakers come with an imported programme. You can also add them on a talk's page."
     list_display = ("person_name", "email", "affiliations", "event_presentation", "event")
     field_groups = {None: ("event", "event_presentation", "given_name", "family_name", "email")}
@@ -88,7 +85,6 @@ class EventPresenterAdmin(RecordAdmin):
 class EventLocationAdmin(RecordAdmin):
     menu_icon = "meeting_room"
     menu_position = 140
-    add_label = "Add room"
     empty_text = "Rooms are where sessions take place. An imported programme adds those it names."
     list_display = ("name", "code", "event", "enable")
 
