@@ -1,5 +1,6 @@
 """What `aether serve` runs in each web process."""
 
+import gc
 import os
 
 from django.conf import settings
@@ -7,6 +8,7 @@ from django.core.wsgi import get_wsgi_application
 from django.utils.module_loading import import_string
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "aether.settings")
+gc.disable()  # until `tune_process`: starting makes many objects and little garbage
 
 _django = get_wsgi_application()
 

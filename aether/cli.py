@@ -1,5 +1,6 @@
 """The `aether` command, which `manage.py` is in a checkout."""
 
+import gc
 import os
 import sys
 from importlib import import_module
@@ -12,6 +13,8 @@ def main() -> None:
     if sys.argv[1:] in (["--version"], ["version"]):  # Django would print its own
         sys.stdout.write(f"Aether {_version()}\n")
         return
+    # Starting and migrating make millions of objects, and Python would look them over often.
+    gc.set_threshold(20_000)
     settings_module = os.environ.setdefault("DJANGO_SETTINGS_MODULE", "aether.settings")
     try:
         import_module(settings_module)

@@ -58,6 +58,14 @@ def in_pieces(rows: Iterable[T]) -> Iterator[list[T]]:
             take_turn()
 
 
+def taking_turns(rows: Iterable[T]) -> Iterator[T]:
+    """As `in_pieces`, for rows that may be too large to hold a piece of."""
+    for count, row in enumerate(rows, 1):
+        yield row
+        if not count % ROWS_AT_ONCE:
+            take_turn()
+
+
 def _give_up_turn() -> bool:
     had_turn, _place.has_turn = _place.has_turn, False
     if had_turn:

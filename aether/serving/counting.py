@@ -9,8 +9,6 @@ import time
 from pathlib import Path
 
 from django.conf import settings
-from django_redis import get_redis_connection
-from redis import RedisError
 
 logger = logging.getLogger(__name__)
 
@@ -24,16 +22,23 @@ def count_in_window(name: str, seconds: int, *, add: bool = True) -> tuple[int, 
     """
     try:
         count, left = (_in_redis if settings.REDIS_URL else _in_file)(name, seconds, int(add))
-    except (OSError, RedisError) as error:
+    except OSError as error:
         logger.warning("A rate limit is not being applied: %s", error)
         return 0, seconds
     return count - add, max(1, math.ceil(left))
 
 
 def _in_redis(name: str, seconds: int, step: int) -> tuple[int, float]:
+    from django_redis import get_redis_connection  # slow to load, and often not needed
+    from redis import RedisError
+
     key = f"{settings.AETHER_REDIS_PREFIX}:rate:{name}"
     together = get_redis_connection().pipeline(transaction=True)
-    _, count, left = together.set(key, 0, ex=seconds, nx=True).incrby(key, step).pttl(key).execute()
+    together.set(key, 0, ex=seconds, nx=True).incrby(key, step).pttl(key)
+    try:
+        _, count, left = together.execute()
+    except RedisError as error:
+        raise OSError(error) from None
     return count, left / 1000
 
 

@@ -18,6 +18,7 @@ def tune_process() -> None:
     # A full collection stops every thread, and would spend its time on modules and classes.
     gc.freeze()
     gc.set_threshold(5_000, 10, 100)
+    gc.enable()
     logging.logThreads = logging.logProcesses = logging.logMultiprocessing = False
     _drop_idle_receivers()
 

@@ -7,6 +7,7 @@ from itertools import chain, dropwhile, pairwise, takewhile, zip_longest
 from typing import IO, NamedTuple
 
 from aether.errors import BadInput
+from aether.long_work import taking_turns
 from aether.spreadsheets.header_rows import (
     Candidate,
     Line,
@@ -33,7 +34,7 @@ class Table:
 
     def data_rows(self) -> Iterator[Row]:
         """The rows of a later table in the sheet come with a `fault`, which says so."""
-        rows = dropwhile(lambda row: row.number <= self.header_row, self.sheet.rows())
+        rows = dropwhile(lambda row: row.number <= self.header_row, taking_turns(self.sheet.rows()))
         return rows if self.subject is None else self._own_rows(rows, self.subject)
 
     @property

@@ -16,7 +16,7 @@ from aether.db.instances import new_instance
 from aether.db.locks import row_lock_patience, waiting_lock
 from aether.db.transactions import atomic_with_retry
 from aether.errors import Conflict, NotFound, TooManyRequests
-from aether.long_work import take_turn
+from aether.long_work import taking_turns
 from aether.spreadsheets.rows import Note
 from aether.tenancy.changes import Change, announce
 from aether.tenancy.models import Record
@@ -108,9 +108,7 @@ class _Import:
         warnings = [*reading.doubts, *reading.warnings, *self._no_longer_coming(reading)]
         report = Report(reading.skipped, warnings, reading.rows_remaining, columns=reading.columns)
         described = {}
-        for registrants in batches(self._in_saving_order(reading)):
-            if any(report.counts.values()):
-                take_turn()
+        for registrants in batches(taking_turns(self._in_saving_order(reading))):
             batch = self._find(registrants)
             for records in batch:
                 records.fill(self._rules)

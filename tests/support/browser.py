@@ -18,6 +18,8 @@ _NAMES = ("chromium", "chromium-browser", "google-chrome")
 FLAGS = (
     *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),
     *("--disable-background-networking", "--disable-component-update"),
+    # Playwright's routing could block other hosts too, but it turns the browser's cache off.
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE *localhost",
 )
 
 
@@ -50,16 +52,17 @@ def browse(monkeypatch):
     monkeypatch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
     faults = []
 
-    def keep_inside(route):
-        faults.append(f"outside request: {route.request.url}")
-        route.abort()
+    def note_outside(request):
+        url = urlsplit(request.url)
+        if url.hostname not in ("127.0.0.1", None):
+            faults.append(f"outside request: {request.url}")
 
     with sync_playwright() as playwright:
         browser = launch(playwright)
 
         def open_page(server, *tenants, viewport=LAPTOP, **rights):
             context = browser.new_context(base_url=server.url, viewport=viewport)
-            context.route(lambda url: urlsplit(url).hostname != "127.0.0.1", keep_inside)
+            context.on("request", note_outside)
             context.on("weberror", lambda error: faults.append(str(error.error)))
             page = context.new_page()
             log_in(page, make_staff(*tenants, password=PASSWORD, **rights).username, PASSWORD)

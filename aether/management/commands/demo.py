@@ -41,7 +41,8 @@ class Command(AetherCommand):
     def describe(self, result: Result) -> str:
         lines = [
             ("API", f"{result['url']}/v3/docs"),
-            ("API key", result["api_key"]),
+            ("API key", f"{result['api_key']} (for servers: never put it in a page)"),
+            ("Browser key", result["browser_key"]),
             ("Member login", f"{result['member_username']} / {result['member_password']}"),
         ]
         if "staff_username" in result:
