@@ -17,7 +17,7 @@ from aether.api.views import ApiView
 class Reply(Response):
     """A response with more to say in the envelope's `meta`."""
 
-    charset = "utf-8"  # type: ignore[assignment]  # or Django works it out, four times
+    charset = "utf-8"  # or Django works it out, four times
 
     def __init__(self, data: object, /, **meta: object) -> None:
         super().__init__(data)

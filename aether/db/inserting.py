@@ -29,7 +29,7 @@ def insert_records(records: Sequence[Any], overwrite: Collection[str] = ()) -> N
     """
     if not records:
         return
-    connection, model = connections[DEFAULT_DB_ALIAS], type(records[0])
+    connection, model = connections[DEFAULT_DB_ALIAS], records[0]._meta.model
     replaced = tuple(model._meta.get_field(name).column for name in overwrite)
     fields, read_row = _fields_of(model)
     columns = {}
@@ -57,7 +57,9 @@ def insert_records(records: Sequence[Any], overwrite: Collection[str] = ()) -> N
 @cache
 def _fields_of(model: type[models.Model]) -> tuple[list[tuple[Any, set[type]]], attrgetter]:
     fields = model._meta.concrete_fields
-    plain = [next((types for kind, types in _PLAIN if isinstance(f, kind)), set()) for f in fields]
+    plain: list[set[type]] = [
+        next((types for kind, types in _PLAIN if isinstance(f, kind)), set()) for f in fields
+    ]
     return list(zip(fields, plain, strict=True)), attrgetter(*(f.attname for f in fields))
 
 

@@ -1,7 +1,6 @@
 from collections.abc import Callable
-from typing import Any
 
-from django.http import HttpResponseBase, HttpResponseForbidden
+from django.http import HttpRequest, HttpResponseBase, HttpResponseForbidden
 
 from aether.serving.sizes import is_upload_route, largest_upload
 from aether.serving.visit import claim_share, expect_body, is_trial
@@ -10,10 +9,10 @@ from aether.serving.visit import claim_share, expect_body, is_trial
 class ConsoleEdgeMiddleware:
     """Tells the edge whose page this is, and admits a large body only from staff."""
 
-    def __init__(self, get_response: Callable[[Any], HttpResponseBase]) -> None:
+    def __init__(self, get_response: Callable[[HttpRequest], HttpResponseBase]) -> None:
         self._get_response = get_response
 
-    def __call__(self, request: Any) -> HttpResponseBase:
+    def __call__(self, request: HttpRequest) -> HttpResponseBase:
         if account_id := getattr(request, "account_id", None):
             claim_share(account_id)
         if is_trial():

@@ -6,7 +6,7 @@ import sys
 
 from django.conf import settings
 from django.core.cache import close_caches
-from django.core.handlers.base import reset_urlconf  # type: ignore[attr-defined]
+from django.core.handlers.base import reset_urlconf
 from django.core.signals import request_finished, request_started
 from django.db import close_old_connections, reset_queries
 

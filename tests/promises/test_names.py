@@ -21,7 +21,7 @@ def fault_of(module, entry):
         found = reduce(getattr, dotted.split("."), module)
     except AttributeError:
         return "is gone"
-    if not (entry.endswith(")") and inspect.isroutine(found)) or hasattr(found, "attrname"):
+    if not (entry.endswith(")") and inspect.isroutine(found) and callable(found)):
         return None
     ordered, _, named = (part.replace(",", " ").split() for part in listed.partition("*"))
     ordered = ordered[inspect.ismethod(found) :]

@@ -1,13 +1,15 @@
 """Keeps the migrated test database between runs, and empties it quickly between tests.
 
-SQLite copies a file from .pytest_cache. MariaDB keeps `test_NAME` on the server, with a note of
-what it was made from. `pytest --create-db` makes either anew.
+One worker migrates, and leaves a copy in .pytest_cache for the others and for later runs. MariaDB
+also keeps `test_NAME` on the server, with a note of what it was made from. `pytest --create-db`
+makes either anew.
 """
 
+import fcntl
 import hashlib
-import os
+import pickle
 import shutil
-from pathlib import Path
+from contextlib import contextmanager
 
 import django
 import pytest
@@ -16,6 +18,8 @@ from django.core.management.color import no_style
 from django.core.management.sql import emit_post_migrate_signal
 from django.db import connection
 from django.test import TransactionTestCase
+
+from aether.tenancy.guards.installing import install_guards
 
 SHAPING_FILES = (
     "*/migrations/*.py",
@@ -82,21 +86,31 @@ def empty_tables():
 
 
 def _prepare_sqlite(root, anew):
-    directory = root / ".pytest_cache" / "databases"
-    template = directory / f"{source_digest(root)}.sqlite3"
     name = connection.creation._get_test_db_name()
-    if template.exists() and not anew:
-        shutil.copyfile(template, name)
-        _switch_to(name)
-        return
-    _migrate()
+    with _kept_copy(root, anew) as (kept, to_write):
+        if to_write:
+            _migrate()
+            _rows("VACUUM INTO %s", str(to_write))
+        else:
+            shutil.copyfile(kept, name)
+            _switch_to(name)
+
+
+@contextmanager
+def _kept_copy(root, anew):
+    """Yields the copy's path and, if it is yet to be made, where to write it."""
+    directory = root / ".pytest_cache" / "databases"
     directory.mkdir(parents=True, exist_ok=True)
-    for outdated in set(directory.glob("*.sqlite3")) - {template}:
-        outdated.unlink(missing_ok=True)
-    # Under another name until it is whole, since parallel workers look for it.
-    partial = Path(f"{template}.{os.getpid()}")
-    _rows("VACUUM INTO %s", str(partial))
-    partial.replace(template)
+    kept = directory / f"{connection.vendor}-{source_digest(root)}"
+    with (directory / f"{connection.vendor}.lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        if kept.exists() and not anew:
+            yield kept, None
+            return
+        for outdated in directory.glob(f"{connection.vendor}-*"):
+            outdated.unlink()
+        yield kept, (partial := kept.with_suffix(".partial"))
+        partial.replace(kept)
 
 
 def _prepare_mariadb(root, anew):
@@ -114,8 +128,33 @@ def _prepare_mariadb(root, anew):
             return
     connection.close()
     connection.settings_dict["TEST"]["NAME"] = name
-    _migrate()
+    with _kept_copy(root, anew) as (kept, to_write):
+        if to_write:
+            _migrate()
+            to_write.write_bytes(pickle.dumps(_mariadb_tables()))
+    if not to_write:
+        _restore_mariadb(name, pickle.loads(kept.read_bytes()))
     _rows("ALTER DATABASE COMMENT %s", f"{source} {schema_digest()}")
+
+
+def _mariadb_tables():
+    return {
+        table: (_rows(f"SHOW CREATE TABLE `{table}`")[0][1], _rows(f"SELECT * FROM `{table}`"))
+        for table in connection.introspection.table_names()
+    }
+
+
+def _restore_mariadb(name, tables):
+    with connection._nodb_cursor() as cursor:
+        cursor.execute(f"CREATE OR REPLACE DATABASE `{name}` CHARACTER SET utf8mb4")
+    _switch_to(name)
+    with connection.constraint_checks_disabled(), connection.cursor() as cursor:
+        for table, (definition, rows) in tables.items():
+            cursor.execute(definition)
+            if rows:
+                places = ", ".join(["%s"] * len(rows[0]))
+                cursor.executemany(f"INSERT INTO `{table}` VALUES ({places})", rows)
+    install_guards(connection)
 
 
 def _migrate():

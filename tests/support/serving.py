@@ -4,6 +4,7 @@ import os
 
 import pytest
 
+from events.phone import decoder
 from tests.support.processes import Server
 
 
@@ -43,7 +44,8 @@ def serve(transactional_db, tmp_path, _idle_servers):
 
     def start(*arguments, **variables):
         is_plain = not variables and (not arguments or "--no-worker" in arguments)
-        kind = (arguments, _environment()) if is_plain else None
+        # A server lists its static files as it starts, and a test may have fetched the decoder.
+        kind = (arguments, _environment(), decoder.is_installed()) if is_plain else None
         idle = _idle_servers.pop(kind, None)
         server = idle or Server(tmp_path / f"server-{len(used)}.log", *arguments, **variables)
         used.append((kind, server, lent := LentServer(server, is_used=bool(idle))))

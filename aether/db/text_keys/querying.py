@@ -21,7 +21,7 @@ class MayHold(Lookup):
 
     prepare_rhs = False
 
-    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, list[Any]]:
+    def as_sql(self, compiler: Any, connection: Any) -> Any:
         key = f"{compiler.quote_name_unless_alias(self.lhs.alias)}.{SEARCH_KEY}"
         word, params = compiler.compile(self.rhs)
         if connection.vendor == "sqlite":
