@@ -50,9 +50,13 @@ def in_words(names: Iterable[str]) -> str:
     return ", ".join(dict.fromkeys(words))
 
 
+def corrected_in(event: Event) -> list[EventPerson]:
+    return list(EventPerson.objects.filter(event=event, data_json__icontains=KEY))
+
+
 def without_fixed(event: Event, reading: Reading, people: dict[str, str]) -> Reading:
     """The reading, less what staff have fixed. `people`, by address, gains the fixed addresses."""
-    corrected = list(EventPerson.objects.filter(event=event, data_json__icontains=KEY))
+    corrected = corrected_in(event)
     if not corrected:
         return reading
     registrants, warnings = dict(reading.registrants), list(reading.warnings)

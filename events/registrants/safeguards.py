@@ -1,5 +1,5 @@
-"""What an import may not do to people: bring back the erased, put another name on a lead, or
-leave one of their badges out of a refusal."""
+"""What an import may not do to people: bring back the erased, put another name on a lead, undo a
+fix by staff, or leave one of their badges out of a refusal."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -12,6 +12,7 @@ from aether.spreadsheets.rows import Note
 from aether.spreadsheets.text import quoted
 from aether.tenancy.references import batches
 from events import consent
+from events.attendees.fixes import corrected_in, fixed_on
 from events.models import Event, EventBadge, EventExhibitTracking, EventPerson
 from events.registrants.names import is_another_name
 from events.registrants.reading import Reading
@@ -24,7 +25,7 @@ ERASED = "This person was erased from Aether. To register them again, add them b
 
 
 class Overtaken(IntegrityError):
-    """A scan or an erasure came between. The import starts again, as after any such clash."""
+    """A scan, an erasure or a fix came between. The import starts again, as after any clash."""
 
 
 class Safeguards:
@@ -32,6 +33,7 @@ class Safeguards:
         self._event, self._dry_run = event, dry_run
         self._began_on = timezone.now()
         self._erased_so_far = ErasedAddress.objects.count()
+        self._fixed_so_far = {person.pk: fixed_on(person) for person in corrected_in(event)}
         self._relented: list[str] = []  # registrants
         self._renamed: list[str] = []  # registrants
 
@@ -58,6 +60,8 @@ class Safeguards:
         """Before the batch is saved."""
         for records in (each for each in batch if each.edits):
             person = records.person
+            if not self._dry_run and fixed_on(person) != self._fixed_so_far.get(person.pk, []):
+                raise Overtaken
             replaced = {e.name: e.before for e in records.edits if e.record is person}
             if replaced.get("allow_tracking") is False and person.allow_tracking:
                 self._relented.append(person.pk)

@@ -3,6 +3,7 @@
 import pytest
 from django.db import connection
 
+from events.attendees import fixes
 from events.models import EventBadge, EventExhibitTracking, EventPerson
 from events.registrants import late_edits
 from events.registrants.importing import import_registrants
@@ -87,6 +88,21 @@ def test_person_in_the_file_who_is_registered_meanwhile_is_not_doubled(ours):
 
     assert report.counts == {"created": 500, "updated": 1, "unchanged": 0}
     assert badge(ours, "p500").given_name == "P500"
+
+
+def test_fix_that_staff_save_meanwhile_is_kept(ours):
+    imported(ours, "Email,First name\np500@example.org,Tpyo")
+    [person] = ours.all("event_person")
+
+    def fix():
+        person.given_name = "Typo"
+        fixes.remember(person, ["given_name"])
+        person.save()
+
+    report = import_with(ours, many(501), fix)
+
+    assert ours.fresh(person).given_name == "Typo"
+    assert "Kept what staff have fixed: name." in [note.reason for note in report.warnings]
 
 
 def test_failure_after_the_badges_were_written_leaves_nothing(ours, monkeypatch):
