@@ -14,7 +14,7 @@ from tests.support.console import PASSWORD, make_staff
 LAPTOP = {"width": 1366, "height": 800}
 TABLET = {"width": 820, "height": 1100}
 
-_NAMES = ("chromium", "chromium-browser", "google-chrome")
+_NAMES = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
 FLAGS = (
     *("--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),
     *("--disable-background-networking", "--disable-component-update"),
