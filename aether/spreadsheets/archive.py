@@ -17,7 +17,8 @@ _DEEPEST = 50
 _CHUNK = 1 << 16
 # Formatting a whole column can make a spreadsheet save a million rows with nothing in them.
 _MOST_WITH_EMPTY_ROWS = 5 * rows.MAX_BYTES
-_EMPTY_ROWS = re.compile(rb'(?:<row r="\d{1,7}"[^<>/]*+(?:/>|>(?:<c [^<>/]*+/>)*+</row>))++')
+# Atomic groups, since before Python 3.11.5 `(?:...)++` also takes the start of a row that fails.
+_EMPTY_ROWS = re.compile(rb'(?><row r="\d{1,7}"[^<>/]*+(?:/>|>(?><c [^<>/]*+/>)*+</row>))++')
 
 # A start tag with its attributes or an end tag, and the text before it. Names have no prefix.
 Tag = tuple[str, dict[str, str] | None, str]
