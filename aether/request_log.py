@@ -1,5 +1,5 @@
 import logging
-import os
+import random
 import re
 import time
 from collections.abc import Callable, Mapping
@@ -53,8 +53,9 @@ class RequestLogMiddleware:
 
 
 def request_id(environ: Mapping[str, Any]) -> str:
+    """It is no secret, and the system's random bytes would make this thread give way."""
     offered = environ.get("HTTP_X_REQUEST_ID", "")
-    return offered if _REQUEST_ID.fullmatch(offered) else os.urandom(8).hex()
+    return offered if _REQUEST_ID.fullmatch(offered) else f"{random.getrandbits(64):016x}"
 
 
 def log_request(

@@ -71,6 +71,7 @@ class DatabaseWrapper(base.DatabaseWrapper):
     # For all threads: after one has waited for the server in vain, the others need not.
     _resting_until = 0.0
     _answered_at = 0.0
+    _is_in_atomic = False
 
     def read_directly(self, query: str, args: Sequence[object]) -> Sequence[Any] | None:
         """A request's rows, without the cost of Django's three layers of cursor.
@@ -162,8 +163,15 @@ class DatabaseWrapper(base.DatabaseWrapper):
             # A connection is idle, in mid-request or mid-job, while a file is moved or converted.
             cursor.execute("SET wait_timeout = GREATEST(@@wait_timeout, 28800)")
 
+    def _start_transaction_under_autocommit(self) -> None:
+        """Django's hook for the outermost `atomic`, which turns autocommit on again at its end."""
+        self._set_autocommit(False)
+        self._is_in_atomic = True
+
     def _commit(self) -> None:
-        if self.connection is not None:
+        if self.connection is not None and self._is_in_atomic:
+            self._set_autocommit(True)  # which commits, and so saves a round trip
+        elif self.connection is not None:
             self._call_driver(self.connection.commit)
 
     def _rollback(self) -> None:
@@ -171,7 +179,9 @@ class DatabaseWrapper(base.DatabaseWrapper):
             self._call_driver(self.connection.rollback)
 
     def _set_autocommit(self, autocommit: bool) -> None:
-        self._call_driver(self.connection.autocommit, autocommit)
+        self._is_in_atomic = False
+        if self.connection.get_autocommit() != autocommit:
+            self._call_driver(self.connection.autocommit, autocommit)
 
     def _call_driver(self, call: Callable[..., Any], *args: Any) -> None:
         with self.wrap_database_errors:
