@@ -28,7 +28,7 @@ download = partial(
     file_operation,
     "GET",
     query=(parameters.DownloadSerializer,),
-    headers=("Range", "If-None-Match"),
+    headers=("Range", "If-Range", "If-Match", "If-None-Match"),
     other_replies={(200, "*/*"): BYTES, (206, "*/*"): BYTES, 304: None},
 )
 _derive = partial(

@@ -8,9 +8,8 @@ from rest_framework import serializers
 from aether.errors import BadInput
 
 
+# Refuses unknown names, where a mistyped one must not quietly fall back on a default.
 class StrictSerializer(serializers.Serializer[Any]):
-    """Refuses unknown names, where a mistyped one must not quietly fall back on a default."""
-
     noun = "key"
     read_elsewhere: tuple[str, ...] = ()
 

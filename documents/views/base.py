@@ -18,9 +18,8 @@ from aether.errors import AetherError
 from aether.operations.validation import StrictSerializer
 
 
+# A mistyped `perspective` must not quietly show drafts.
 class CmsSerializer(StrictSerializer):
-    """A mistyped `perspective` must not quietly show drafts."""
-
     noun = "parameter"
     read_elsewhere = ("jwt", "delay_ms")
 

@@ -127,7 +127,7 @@ def test_every_tenant_table_has_a_trigger_for_each_kind_of_write(db):
     listing = {
         "mysql": "SELECT event_object_table FROM information_schema.triggers"
         " WHERE event_object_schema = DATABASE()",
-        "sqlite": "SELECT tbl_name FROM sqlite_master WHERE type = 'trigger'",
+        "sqlite": "SELECT tbl_name FROM sqlite_master WHERE name LIKE 'aether_guard_%'",
     }
     tables = [model._meta.db_table for model in tenant_models() if not model._meta.proxy]
 

@@ -61,7 +61,9 @@ def browse(monkeypatch):
         browser = launch(playwright)
 
         def open_page(server, *tenants, viewport=LAPTOP, **rights):
-            context = browser.new_context(base_url=server.url, viewport=viewport)
+            context = browser.new_context(
+                base_url=server.url, viewport=viewport, reduced_motion="reduce"
+            )
             context.on("request", note_outside)
             context.on("weberror", lambda error: faults.append(str(error.error)))
             page = context.new_page()
