@@ -70,14 +70,21 @@ def assert_usable(api):
 def exported(ours, theirs, tmp_path):
     """Our archive, with our account gone and another still there."""
     fill(ours)
-    fill(theirs)
+    theirs.one("event_badge")
     command("export_account", ours.id, tmp_path / "ours.zip")
     ours.rows = rows_of(ours.id)
     remove(ours.id)
     return tmp_path / "ours.zip"
 
 
-def test_account_survives_a_round_trip_through_sqlite(exported, ours, theirs, tmp_path):
+@pytest.fixture
+def full_neighbour(theirs):
+    fill(theirs)
+
+
+def test_account_survives_a_round_trip_through_sqlite(
+    full_neighbour, exported, ours, theirs, tmp_path
+):
     """On MariaDB this goes from one kind of database to the other, and back."""
     laptop = {"AETHER_DATA_DIR": str(tmp_path / "laptop"), "DATABASE_URL": "", "REDIS_URL": ""}
     back = tmp_path / "back.zip"

@@ -25,6 +25,7 @@ def scan(api, code):
     return data(api.post(url, {"scan_code": code}))["result"]
 
 
+@pytest.mark.any_database
 def test_printed_curl_line_finds_badges_and_ctrl_c_stops_everything(fresh, tmp_path):
     assert "aether setup" in run_command("demo", **fresh).stderr
     assert run_command("setup", **fresh).returncode == 0

@@ -48,6 +48,7 @@ _HEADERS = {
     "Idempotency-Key": "A repeat within 24 hours gets the first reply and writes nothing.",
     "If-Match": "An ETag: 412 if the record has changed since.",
     "If-None-Match": "An ETag: 304 if nothing has changed since.",
+    "If-Range": "An ETag: the whole file, in place of the range, if it has changed since.",
     "Range": "One range of bytes.",
     "x-ae-ignore-extra-fields": "true drops unknown fields instead of refusing them.",
 }

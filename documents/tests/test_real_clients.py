@@ -3,7 +3,6 @@ import shutil
 import subprocess
 
 import pytest
-from django.db import connection
 from gql import Client, GraphQLRequest
 from gql.transport.exceptions import TransportQueryError
 from gql.transport.httpx import HTTPXTransport
@@ -26,7 +25,7 @@ def test_gql_validates_queries_and_mutates(serve, ours):
 
 
 @pytest.mark.skipif(shutil.which("npm") is None, reason="needs Node.js 20 or later, with npm")
-@pytest.mark.skipif(connection.vendor != "sqlite", reason="slow, and the same on any database")
+@pytest.mark.any_database
 def test_generated_typescript_compiles_and_runs(serve, ours, tmp_path):
     session = ours.one("event_session")
     ignored = shutil.ignore_patterns("node_modules", "dist", "generated")

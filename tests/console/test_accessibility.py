@@ -1,9 +1,12 @@
+import pytest
 from django.urls import reverse
 from playwright.sync_api import expect
 
 from tests.support.accessibility import press, serious_faults, tab_to, too_wide
 from tests.support.browser import LAPTOP, browse  # noqa: F401
 from tests.support.console import admin_url, change_url
+
+pytestmark = pytest.mark.any_database
 
 PHONE = {"width": 390, "height": 844}
 

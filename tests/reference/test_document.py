@@ -12,6 +12,7 @@ from tests.support.browser import browse  # noqa: F401
 from tests.support.openapi import DOCUMENT, as_documented
 
 
+@pytest.mark.any_database
 def test_committed_document_is_current(capsys):
     is_current = render_document() == DOCUMENT_PATH.read_text()
 
@@ -45,6 +46,7 @@ def test_reply_that_differs_from_the_document_fails_any_test(ours):
         as_documented(reply)
 
 
+@pytest.mark.any_database
 def test_reference_page_renders_with_no_key_and_no_outside_assets(serve, browse, ours):  # noqa: F811
     server = serve()
     page = browse(server, ours)

@@ -9,6 +9,7 @@ from tests.support.processes import ROOT
 
 
 @pytest.mark.skipif(shutil.which("npm") is None, reason="needs Node.js 20 or later, with npm")
+@pytest.mark.any_database
 def test_example_type_checks_and_runs_against_a_live_server(serve, tmp_path):
     demo, server = command("demo"), serve()
     ignored = shutil.ignore_patterns("node_modules", "dist", "aether.d.ts")
