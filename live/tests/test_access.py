@@ -1,10 +1,13 @@
+from dataclasses import replace
 from types import SimpleNamespace
 
 import pytest
 
-from aether.access.caller import Caller, Key, Member, Role, Tie
+from aether.access.caller import Caller, Key, Member, Passcode, Role, Tie
 from aether.access.capabilities import SEND_ON_SOCKET, grants_of
-from aether.declarations.rules import Level
+from aether.db.conditions import equal
+from aether.declarations.resources import registry
+from aether.declarations.rules import Level, Reach
 from aether.errors import BadInput, Forbidden
 from live import access
 
@@ -65,3 +68,30 @@ def test_staff_follow_the_types_that_they_may_view():
 def test_key_that_could_make_a_write_key_still_can():
     assert grants_of((), ("*.write", "*.delete", "email.send")) == grants_of(("write",), ())
     assert SEND_ON_SOCKET in grants_of(("write",), ()) - grants_of((), ("*.write", "*.delete"))
+
+
+def test_private_type_is_refused_as_one_that_nobody_can_follow():
+    with pytest.raises(Forbidden, match="never carries journal"):
+        access.webhook_types(caller(), ["journal"])
+
+
+def test_passcode_login_makes_no_webhook():
+    passcode = Passcode("account", "site", "manager", Level.MANAGER, "stamp")
+    holder = replace(caller(level=Level.MANAGER), user=None, passcode=passcode)
+
+    with pytest.raises(Forbidden, match="passcode login cannot"):
+        access.webhook_types(holder, ["event"])
+
+
+def test_tied_key_that_reached_some_files_would_follow_none(monkeypatch):
+    files = registry["event_file"]
+    reach = Reach("event_exhibit", "event_exhibit_id")
+    monkeypatch.setattr(files, "access", replace(files.access, tied=(reach,)))
+
+    assert access.readable_types(caller(tied_to=Tie("event_exhibit", "exhibit"))) == set()
+
+
+def test_type_that_closes_some_rows_to_its_writers_is_not_followed(monkeypatch):
+    monkeypatch.setattr(registry["event"], "member_rows", lambda *_: equal("hide", False))
+
+    assert "event" not in access.readable_types(caller(level=Level.ADMINISTRATOR))

@@ -1,7 +1,6 @@
 """Fails if a mutant survives that survivors.toml does not explain, or the list is outdated."""
 
 import argparse
-import math
 import os
 import shutil
 import sys
@@ -14,13 +13,14 @@ import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
 STORE = ROOT / ".mutants_cache"
+TESTS = "tests/access", "tests/test_scoping.py", "tests/test_kernel.py", "*/tests/test_*access*.py"
 
 
 def main():
     parser = argparse.ArgumentParser(prog="make mutants ARGS=", description=__doc__)
     parser.add_argument("paths", nargs="*", help="files or folders; default: all in .coveragerc")
-    parser.add_argument("--seconds", type=float, default=math.inf, help="of tests for one mutant")
-    parser.add_argument("--tests", nargs="+", default=[], help="try these alone; default: all")
+    parser.add_argument("--seconds", type=float, default=4, help="of tests for one mutant")
+    parser.add_argument("--tests", nargs="+", help="default: those of `make coverage`")
     parser.add_argument("--anew", action="store_true", help="forget what earlier runs found")
     options = parser.parse_args()
     guarded = _guarded_paths()
@@ -43,7 +43,10 @@ def main():
 def _guarded_paths():
     config = ConfigParser()
     config.read(ROOT / ".coveragerc")
-    patterns = config["run"]["include"].split()
+    return _matching(config["run"]["include"].split())
+
+
+def _matching(patterns):
     found = (path for pattern in patterns for path in sorted(ROOT.glob(pattern)))
     return list(dict.fromkeys(str(path.relative_to(ROOT)) for path in found))
 
@@ -62,7 +65,7 @@ def _run(chosen, guarded, explained, options):
     mutants = [mutant for path in chosen for mutant in mutants_of(path, STORE)]
     campaign = Campaign(mutants, guarded, STORE, explained, options.seconds)
     arguments = ["-qq", "--tb=no", "--assert=plain", "-m", "not server and not hypothesis"]
-    pytest.main([*arguments, *options.tests], plugins=[campaign])
+    pytest.main([*arguments, *(options.tests or _matching(TESTS))], plugins=[campaign])
     if campaign.survivors is None:
         sys.exit("Stopped early. The next run goes on from here.")
     return mutants, campaign.survivors
