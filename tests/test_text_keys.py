@@ -5,11 +5,13 @@ import sqlite3
 from contextlib import closing
 
 import pytest
-from django.core.management import call_command
+from django.core.management import CommandError, call_command
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from aether.db.text_keys.installing import drop_keys
+from aether.db.collation import MARIADB_LOOSE
+from aether.db.text_keys.declaring import keyed_tables
+from aether.db.text_keys.installing import before_migrations, drop_keys, install_keys
 from events.models import EventBadge
 from tenants.housekeeping import sweep
 from tests.support.api import data, where
@@ -132,3 +134,50 @@ def test_sqlite_finds_and_sorts_by_its_indexes(only_sqlite, ours):
     assert "external_id=?" in plan_of(lambda: names(ours, where("external_id", "eq", "7")))
     assert "family_name__sort_key>?" in by_start
     assert "TEMP B-TREE" not in by_start
+
+
+@pytest.mark.django_db(transaction=True)
+def test_keys_of_an_earlier_declaration_are_refused_and_made_anew(ours, monkeypatch):
+    drop_keys(connection, "event_badge")
+    with monkeypatch.context() as earlier:
+        keys = EventBadge.text_keys._replace(searched=("email",), sorted_by=("email",))
+        earlier.setitem(keyed_tables(), "event_badge", keys)
+        install_keys(connection)
+    make(ours, "Zed", "Ørsted", "Berg")
+
+    with pytest.raises(CommandError, match="run `aether setup`"):
+        call_command("verify_files", verbosity=0)
+    call_command("migrate", verbosity=0)
+
+    require_found_as_orsted(ours)
+
+
+@pytest.mark.django_db(transaction=True)
+def test_lost_index_is_made_again(ours):
+    make(ours, "Zed", "Ørsted", "Berg")
+    table = "" if connection.vendor == "sqlite" else "ON event_badge"
+    with connection.cursor() as cursor:
+        cursor.execute(f"DROP INDEX event_badge_by_search_key {table}")
+
+    install_keys(connection)
+
+    require_found_as_orsted(ours)
+
+
+@pytest.mark.django_db(transaction=True)
+def test_migration_can_remove_a_column_that_earlier_keys_were_made_from(ours, monkeypatch):
+    drop_keys(connection, "event_badge")
+    with connection.cursor() as cursor, monkeypatch.context() as earlier:
+        like = "" if connection.vendor == "sqlite" else f"COLLATE {MARIADB_LOOSE}"
+        cursor.execute(f"ALTER TABLE event_badge ADD COLUMN nickname VARCHAR(9) {like}")
+        keys = EventBadge.text_keys._replace(searched=("nickname",))
+        earlier.setitem(keyed_tables(), "event_badge", keys)
+        install_keys(connection)
+    make(ours, "Zed", "Ørsted", "Berg")
+
+    before_migrations("default", plan=[(None, False)])
+    with connection.cursor() as cursor:
+        cursor.execute("ALTER TABLE event_badge DROP COLUMN nickname")
+    install_keys(connection)
+
+    require_found_as_orsted(ours)

@@ -28,6 +28,9 @@ def is_migrated(database: BaseDatabaseWrapper) -> bool:
 
 
 def require_ready_database() -> None:
+    from aether.db.text_keys.installing import require_keys  # which imports this module
+
     require_unicode_database()
     if not is_migrated(connection):
         raise Unavailable("The database is not set up for this release: run `aether setup`.")
+    require_keys(connection)

@@ -10,7 +10,7 @@ SEARCH_INDEX = "{}_by_search_key"
 
 
 class TextKeys(NamedTuple):
-    """A model's `text_keys`. To change them, add a migration that calls `drop_keys`."""
+    """A model's `text_keys`. After a change, `migrate` makes the keys anew."""
 
     within: str  # the column that each index begins with
     searched: tuple[str, ...]

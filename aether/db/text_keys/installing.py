@@ -1,15 +1,18 @@
 """Makes the keys' columns, indexes and triggers. A migration cannot: to alter a table SQLite
 builds it anew from the model, which loses them."""
 
+import hashlib
 from collections.abc import Iterator, Sequence
 
 from django.db import connections, transaction
 from django.db.backends.base.base import BaseDatabaseWrapper
+from django.db.backends.utils import CursorWrapper
 
 from aether.db.collation import loose_key
 from aether.db.readiness import is_migrated
 from aether.db.text_keys.declaring import SEARCH_INDEX, SEARCH_KEY, SORT_KEY, TextKeys, keyed_tables
 from aether.db.text_search import respelled_sql
+from aether.errors import Unavailable
 
 _LONGEST_ON_MARIADB = 1_000  # bytes, so that it fits in an index
 # As for the guards, we override a built-in function. In other programs it gives 0 or 1.
@@ -17,14 +20,23 @@ _SQLITE_FUNCTION = "sqlite_compileoption_used"
 
 
 def install_keys(connection: BaseDatabaseWrapper) -> None:
-    lacking = [table for table in keyed_tables() if not _has_keys(connection, table)]
-    if lacking and is_migrated(connection):
+    if (outdated := _outdated_tables(connection)) and is_migrated(connection):
         making = _on_sqlite if connection.vendor == "sqlite" else _on_mariadb
-        _run(connection, [sql for t in lacking for sql in making(t, keyed_tables()[t])])
+        for table in outdated:
+            drop_keys(connection, table)
+            _run(connection, list(making(table, keyed_tables()[table])))
         refresh_keys(connection)
     if connection.vendor == "sqlite":
         for table, keys in keyed_tables().items():
             _describe_indexes(connection, table, keys)
+
+
+def require_keys(connection: BaseDatabaseWrapper) -> None:
+    """Without them a search fails, and with those of another release it can miss rows."""
+    if outdated := _outdated_tables(connection):
+        raise Unavailable(
+            f"The search keys of {', '.join(outdated)} are missing or outdated: run `aether setup`."
+        )
 
 
 def refresh_keys(connection: BaseDatabaseWrapper) -> None:
@@ -40,12 +52,11 @@ def refresh_keys(connection: BaseDatabaseWrapper) -> None:
 
 
 def drop_keys(connection: BaseDatabaseWrapper, table: str) -> None:
-    """For a migration that changes the keys, or renames or removes a column that they use."""
     if not _has_keys(connection, table):
         return
     if connection.vendor != "sqlite":
-        index = SEARCH_INDEX.format(table)
-        _run(connection, [f"ALTER TABLE {table} DROP INDEX {index}, DROP COLUMN {SEARCH_KEY}"])
+        dropping = f"DROP INDEX IF EXISTS {SEARCH_INDEX.format(table)}, DROP COLUMN {SEARCH_KEY}"
+        _run(connection, [f"ALTER TABLE {table} {dropping}"])
         return
     with connection.cursor() as cursor:
         cursor.execute("SELECT type, name, sql FROM sqlite_master WHERE tbl_name = %s", [table])
@@ -58,10 +69,11 @@ def drop_keys(connection: BaseDatabaseWrapper, table: str) -> None:
 
 
 def before_migrations(using: str, plan: Sequence[tuple[object, bool]] = (), **_: object) -> None:
-    """Going back removes columns that the keys are made from."""
-    if any(is_backwards for _, is_backwards in plan):
-        for table in keyed_tables():
-            drop_keys(connections[using], table)
+    """Outdated keys may be made from a column that is about to go. So may any, in going back."""
+    connection, goes_back = connections[using], any(is_backwards for _, is_backwards in plan)
+    if plan:
+        for table in keyed_tables() if goes_back else _outdated_tables(connection):
+            drop_keys(connection, table)
 
 
 def after_migrations(using: str, **_: object) -> None:
@@ -73,14 +85,46 @@ def install_sqlite_function(connection: BaseDatabaseWrapper, **_: object) -> Non
         connection.connection.create_function(_SQLITE_FUNCTION, 1, loose_key)
 
 
+def _outdated_tables(connection: BaseDatabaseWrapper) -> list[str]:
+    """Those whose keys are missing, incomplete, or not as this release would make them."""
+    is_current = _is_current_on_sqlite if connection.vendor == "sqlite" else _is_current_on_mariadb
+    with connection.cursor() as cursor:
+        return [t for t, keys in keyed_tables().items() if not is_current(cursor, t, keys)]
+
+
+def _is_current_on_sqlite(cursor: CursorWrapper, table: str, keys: TextKeys) -> bool:
+    cursor.execute("SELECT sql FROM sqlite_master WHERE tbl_name = %s", [table])
+    stored = {sql for [sql] in cursor.fetchall()}
+    return all(sql in stored for sql in _on_sqlite(table, keys) if sql.startswith("CREATE"))
+
+
+def _is_current_on_mariadb(cursor: CursorWrapper, table: str, keys: TextKeys) -> bool:
+    cursor.execute(
+        "SELECT index_comment FROM information_schema.statistics WHERE table_schema = DATABASE()"
+        " AND table_name = %s AND index_name = %s AND column_name = %s",
+        [table, SEARCH_INDEX.format(table), SEARCH_KEY],
+    )
+    return cursor.fetchone() == (_digest(_mariadb_additions(table, keys)),)
+
+
 def _on_mariadb(table: str, keys: TextKeys) -> Iterator[str]:
+    """MariaDB rewrites the expression as it stores it, so a digest says what was asked for."""
+    additions = _mariadb_additions(table, keys)
+    yield f"ALTER TABLE {table} {additions} COMMENT '{_digest(additions)}'"
+
+
+def _mariadb_additions(table: str, keys: TextKeys) -> str:
     joined = f"CONCAT_WS('', {', '.join(keys.searched)})"
     key = f"WEIGHT_STRING({respelled_sql(joined)})"
-    yield (
-        f"ALTER TABLE {table} ADD COLUMN {SEARCH_KEY} VARBINARY({_LONGEST_ON_MARIADB})"
+    return (
+        f"ADD COLUMN {SEARCH_KEY} VARBINARY({_LONGEST_ON_MARIADB})"
         f" AS (IF(LENGTH({key}) <= {_LONGEST_ON_MARIADB}, {key}, NULL)) STORED INVISIBLE,"
         f" ADD INDEX {SEARCH_INDEX.format(table)} ({keys.within}, created_on, id, {SEARCH_KEY})"
     )
+
+
+def _digest(sql: str) -> str:
+    return hashlib.sha256(sql.encode()).hexdigest()[:16]
 
 
 def _on_sqlite(table: str, keys: TextKeys) -> Iterator[str]:
