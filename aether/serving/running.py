@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterable
 from contextvars import Context
 from typing import Any
 
+from django.db import close_old_connections
+
 from aether.serving import visit
 from aether.serving.environ import Environ
 from aether.serving.sizes import largest_upload
@@ -28,14 +30,23 @@ class Run:
         self._context = Context()
 
     def begin(self) -> None:
-        self._context.run(self._begin)
+        self._take_step(self._begin)
 
     def advance(self) -> None:
         """Puts the reply's next bytes in `part`."""
-        self._context.run(self._advance)
+        self._take_step(self._advance)
 
     def abandon(self) -> None:
         self._context.run(self._finish)
+
+    def _take_step(self, step: Callable[[], None]) -> None:
+        try:
+            self._context.run(step)
+        finally:
+            # Django does this only in the thread where a request finishes. Without it, this
+            # thread's next request would trust a connection that may since have broken.
+            if not self.is_finished:
+                close_old_connections()
 
     def _begin(self) -> None:
         visit.current.set(self.visit)

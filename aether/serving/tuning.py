@@ -25,7 +25,7 @@ def tune_process() -> None:
 
 def _drop_idle_receivers() -> None:
     """They take a twentieth of a get, and have nothing to do here."""
-    request_started.disconnect(close_old_connections)  # it ran when the last request finished
+    request_started.disconnect(close_old_connections)  # it ran as the last `Run` left this thread
     request_finished.disconnect(close_caches)  # neither kind of cache closes anything
     request_finished.disconnect(reset_urlconf)  # each request has a context of its own
     if not settings.DEBUG:

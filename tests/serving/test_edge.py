@@ -4,14 +4,17 @@ import asyncio
 import contextvars
 import json
 import threading
+from contextlib import suppress
 
 import pytest
+from django.db import connection
 
 from aether.serving import edge as edge_module
 from aether.serving.edge import Edge
 from aether.serving.router import Router
+from aether.serving.running import Run
 from aether.serving.threads import FairThreads
-from aether.serving.visit import claim_share, hold_reply
+from aether.serving.visit import ShareTaken, Visit, claim_share, hold_reply
 
 
 class Call:
@@ -180,3 +183,19 @@ def test_lifespans_surround_the_life_of_the_process():
     asyncio.run(router({"type": "lifespan"}, lambda: asyncio.sleep(0), send))
 
     assert events == ["entered", "lifespan.startup.complete", "left", "lifespan.shutdown.complete"]
+
+
+@pytest.mark.parametrize("way", ["run again", "streamed"])
+def test_thread_that_leaves_a_request_unfinished_checks_its_connection_anew(way, transactional_db):
+    def application(environ, start_response):
+        connection.cursor().close()
+        assert connection.health_check_done
+        if way == "run again":
+            raise ShareTaken
+        start_response("200 OK", [])
+        return [b"x" * 300_000] * 2
+
+    with suppress(ShareTaken):
+        Run(application, {"REQUEST_METHOD": "GET"}, Visit(bool)).begin()
+
+    assert not connection.health_check_done
