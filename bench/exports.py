@@ -1,14 +1,11 @@
 """Times the console's export of an event's attendees, and its rise in memory. It needs Linux."""
 
 import argparse
-import logging
-import multiprocessing
-import time
 
-import django
+from django.urls import reverse
 
 from bench.database import throwaway_installation
-from bench.leads import megabytes
+from bench.downloads import cost_of
 
 
 def make_events(count: int) -> tuple[str, str, str]:
@@ -51,28 +48,14 @@ def make_events(count: int) -> tuple[str, str, str]:
     return staff.pk, small.pk, large.pk
 
 
-def measure(staff_id: str, small: str, large: str, extension: str) -> tuple[float, float, float]:
-    """In a new process, through the page: seconds, size and the peak's rise over idle, in MB."""
-    django.setup()
+def session_of(staff_id: str) -> dict[str, str]:
     from django.test import Client
-    from django.urls import reverse
 
     from users.models import Staff
 
-    logging.disable(logging.INFO)
-    client = Client(headers={"host": "localhost"})
+    client = Client()
     client.force_login(Staff.objects.get(pk=staff_id))
-
-    def download(event_id: str) -> int:
-        url = reverse(f"admin:events_eventperson_as_{extension}")
-        response = client.get(url, {"event__id__exact": event_id})
-        assert response.status_code == 200, response.content
-        return sum(map(len, response.streaming_content))
-
-    download(small)  # loads the code
-    idle, start = megabytes("VmRSS"), time.perf_counter()
-    size = download(large)
-    return time.perf_counter() - start, size / 2**20, megabytes("VmHWM") - idle
+    return {"cookie": "; ".join(f"{name}={each.value}" for name, each in client.cookies.items())}
 
 
 def main() -> None:
@@ -80,10 +63,11 @@ def main() -> None:
     parser.add_argument("--attendees", type=int, default=20_000)
     count = parser.parse_args().attendees
     with throwaway_installation():
-        made = make_events(count)
+        staff_id, *events = make_events(count)
         for extension in ("csv", "xlsx"):
-            with multiprocessing.get_context("spawn").Pool(1) as pool:
-                seconds, size, rise = pool.apply(measure, (*made, extension))
+            url = reverse(f"admin:events_eventperson_as_{extension}")
+            small, large = (f"{url}?event__id__exact={pk}" for pk in events)
+            seconds, size, rise = cost_of(small, large, session_of(staff_id))
             print(
                 f"{count:,} attendees as {extension.upper()}: {seconds:.1f} s (target: under 5),"
                 f" {size:.1f} MB, memory up {rise:.1f} MB (target: under 50)"

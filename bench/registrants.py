@@ -11,6 +11,7 @@ from statistics import median
 from typing import Any
 
 from bench.database import throwaway_installation
+from bench.downloads import megabytes
 
 HEADER = (
     *("Registrant first name", "Registrant last name", "Registrant email", "Unique identifier"),
@@ -108,13 +109,15 @@ def main() -> None:
         def first_import(event: Any) -> None:
             import_file(event, small, "created")
 
+        idle = megabytes("VmRSS")
+
         first, again, changed = seconds_on_empty_tables(
             first_import,
             lambda event: import_file(event, small, "unchanged"),
             lambda event: import_file(event, edited, "updated"),
         )
         runs = [first, *(seconds_on_empty_tables(first_import)[0] for _ in range(2))]
-        usual = median(runs)
+        usual, rise = median(runs), megabytes("VmHWM") - idle
         print(f"{rows:,} new: {usual:.1f} s (median of {', '.join(f'{s:.1f}' for s in runs)})")
         print(f"{rows:,} unchanged: {again:.1f} s\n{rows:,} changed: {changed:.1f} s")
         for method, look_first in (("update_or_create", True), ("create", False)):
@@ -128,6 +131,7 @@ def main() -> None:
         print(
             f"{10 * rows:,} new: {tenfold:.1f} s, {tenfold / usual:.1f} times as long (target: 12)"
         )
+        print(f"Memory rose by {rise:.0f} MB, and then by {megabytes('VmHWM') - idle:.0f} MB.")
 
 
 if __name__ == "__main__":
