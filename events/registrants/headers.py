@@ -35,11 +35,13 @@ LABELS = {
     "professional_title": "Job title",
     "phone": "Phone",
     "address_line_1": "Address line 1",
+    "house_number": "House number, after the street",
     "address_line_2": "Address line 2",
     "address_line_3": "Address line 3",
     "city": "City",
     "state_province": "State or province",
     "postal_code": "Postal code",
+    "postal_code_and_city": "Postal code and city",
     "country": "Country",
 }
 NAME_FIELDS = frozenset(

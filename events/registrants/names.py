@@ -56,7 +56,8 @@ def _companion() -> re.Pattern[str]:
     somebody = "|".join(map(re.escape, marks["guest"] + marks["companion"]))
     joiner = "|".join(map(re.escape, cells["between_people"]))
     added = rf"\+ ?\d|plus (?:one|1)|(?:{joiner}) ?(?:{somebody})"
-    return re.compile(rf"(?<=\S)(?: \(?(?:{added})\)?| \(\+ ?[^\W\d][^()]*\)|\+\d)$", re.IGNORECASE)
+    endings = rf" \(?(?:{added})\)?| \(\+ ?[^\W\d][^()]*\)|(?<!\d)\+\d"
+    return re.compile(rf"(?<=\S)(?:{endings})$", re.IGNORECASE)
 
 
 def without_pronouns(name: str) -> tuple[str, str]:

@@ -11,7 +11,7 @@ from aether.spreadsheets.columns import IGNORED
 from aether.spreadsheets.rows import Row
 from aether.spreadsheets.text import clean_row, key_of, quoted, read_address
 from events.models import EventBadge, EventPerson, EventPersonProfile
-from events.registrants import cells, names
+from events.registrants import addresses, cells, names
 from events.registrants.guesses import NameStyle, ticket_words
 from events.registrants.headers import LABELS, STATUS_FIELDS
 from events.registrants.mapping import ANSWER, Column
@@ -38,6 +38,7 @@ _LONGEST_NAME = 1_000  # beyond which it is not even taken apart
 _NAME_CELLS = ("full_name", "given_name", "family_name")
 # Reading these takes their column too, and not only their text.
 _READ_WITH_COLUMN = {*STATUS_FIELDS, "consent", "email", "full_name", "ticket_id", "record_id"}
+_READ_WITH_COLUMN.update(addresses.PARTS)
 _SPLITS: dict[NameStyle, Callable[[str], tuple[str, str]]] = {
     NameStyle.REVERSED: partial(names.split_name, family_first=True),
     NameStyle.TWO_FAMILY_FIRST: names.split_after_two_family_names,
@@ -153,7 +154,9 @@ class RowReader:
         whole_names = filled.get("full_name")
         style = whole_names[0][0].name_style if whole_names else NameStyle.FULL
         if filled:
+            parts = [pair for name in addresses.PARTS for pair in filled.pop(name, ())]
             _choose(values, filled, extras)
+            extras += [p for p in parts if not addresses.take_part(values, p[0].target, p[1])]
         if email:
             values["email"] = email
         if pasted_name and "family_name" not in values:
@@ -162,10 +165,10 @@ class RowReader:
         if email and (footer := footer_among(typed)):
             raise BadRow(f"{quoted(footer)} was taken for a note under the list, and not a person.")
         registrant = Registrant(row.number, values, {}, None, False, has_orders_address=is_lent)
+        registrant.record_id = records[0][1] if records else None
         _complete_name(registrant, style)
         if tickets and not cells.lost_digits(tickets[0][1]):
             registrant.ticket_id = _question(tickets[0][0]), tickets[0][1]
-        registrant.record_id = records[0][1] if records else None
         if statuses and (email or not heading):
             self._check_statuses(registrant, statuses)
         self._check(values, written, registrant.record_id)
@@ -253,7 +256,8 @@ def _choose(values: dict[str, str], filled: dict[str, Filled], extras: Filled) -
 def _complete_name(registrant: Registrant, style: NameStyle) -> None:
     """Leaves a given and a family name, and pronouns that came with either."""
     values = registrant.values
-    for name in _NAME_CELLS:
+    # An export has the names as they are stored, which must come back the same.
+    for name in () if registrant.record_id else _NAME_CELLS:
         if 0 < len(text := values.get(name, "")) < _LONGEST_NAME:
             if "/" in text:
                 bare, pronouns = names.without_pronouns(text)

@@ -251,3 +251,29 @@ def test_sheets_name_counts_for_more_than_its_size(first, second):
             sheet.append(row)
 
     assert people(as_xlsx([["Name", "Email"], ["Ada Ames", ADA[2]]], add_sheet)) == [ADA]
+
+
+@pytest.mark.parametrize(
+    ("cells", "wanted", "answers"),
+    [
+        ("Seeweg;12a;01067 Dresden", ("Seeweg 12a", "01067", "Dresden"), []),
+        ("Kade;3;1012 AB Den Haag", ("Kade 3", "1012 AB", "Den Haag"), []),
+        (";;CH-9000 ST GALLEN", (None, "CH-9000", "ST GALLEN"), []),
+        ("Seeweg;;Frankfurt/Oder, 15230", ("Seeweg", "15230", "Frankfurt/Oder"), []),
+        ("Seeweg 12;12;bei Bonn", ("Seeweg 12", None, None), ["12", "bei Bonn"]),
+        (";12;", (None, None, None), ["12"]),
+    ],
+)
+def test_house_number_joins_the_street_and_a_place_is_split(cells, wanted, answers):
+    content = f"E-Mail;Name;Straße;Haus-Nr.;PLZ / Ort\na@x.org;A B;{cells}"
+
+    (person,) = read(content).registrants.values()
+
+    assert tuple(map(person.values.get, ("address_line_1", "postal_code", "city"))) == wanted
+    assert list(person.answers.values()) == answers
+
+
+def test_sum_in_a_name_is_not_a_companion():
+    (values,) = values_read("Email,First name,Last name\na@x.org,=1+1,Ames")
+
+    assert values["given_name"] == "=1+1"

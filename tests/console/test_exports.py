@@ -190,6 +190,16 @@ def test_walk_ins_import_unchanged_too(emails, ours):
     ] * emails.count(None)
 
 
+def test_names_that_an_import_would_tidy_come_back_from_an_export_as_they_are(ours):
+    event, names = ours.one("event"), ("Ames +1", "山田様", "Ames (she/her)")
+    with ours.scope():
+        for name in names:
+            register(EventPerson(event=event, given_name="Zoë", family_name=name), {})
+    content = content_of(Console(ours).get(url_of("event_person", "as_csv")))
+
+    assert reimport(ours, event, content)["unchanged"] == len(names)
+
+
 @pytest.mark.parametrize("extension", ["csv", "xlsx"])
 def test_answers_that_are_not_text_keep_their_shape_unless_edited(extension, ours):
     event = ours.one("event")
