@@ -1,6 +1,6 @@
 """Reads a programme's rows. It writes nothing."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
 from aether.db.storable import text_fault
@@ -87,6 +87,7 @@ def read_programme(event: Event, survey: Survey, order: DateOrder | None = None)
                 timing.warnings.append("It names no session, so the talk is a session of its own.")
             reading.lines.append(line)
             reading.warnings += [Note(number, text) for text in dict.fromkeys(timing.warnings)]
+    reading.warnings += _lacking_titles(survey, rows.values())
     reading.skipped.sort()
     return reading
 
@@ -96,6 +97,14 @@ def _unused(survey: Survey) -> Iterable[Note]:
         if name == IGNORED and position in survey.samples.values and position not in survey.chosen:
             header = survey.table.header[position] or f"Column {position + 1}"
             yield Note(survey.table.header_row, f"The column {quoted(header)} was not read.")
+
+
+def _lacking_titles(survey: Survey, rows: Collection[Mapping[str, str]]) -> Iterable[Note]:
+    """Sessions alone are a programme, but speakers need a talk, which then gets a made-up title."""
+    if "title" in survey.fields.values() and not any("title" in cells for cells in rows):
+        if any(cells.keys() & _OF_SPEAKERS for cells in rows):
+            reason = "The column of titles is empty, so each talk is named after its session."
+            yield Note(survey.table.header_row, reason)
 
 
 def _cells(row: Row, fields: Mapping[int, str], *, is_text: bool) -> dict[str, str]:

@@ -233,3 +233,10 @@ def test_console_asks_previews_and_imports_only_what_was_shown(ours, event):
 
     assert console.post(url, form).url == reverse("admin:programme_grid", args=[event.pk])
     assert outline(ours, event) == [("Hello", "", "04 09:00-", [("Hello", "04 09:00-", [])])]
+
+
+@pytest.mark.parametrize(("speaker", "count"), [("Zoë Ames", 1), ("", 0)])
+def test_empty_column_of_titles_is_reported_if_there_are_speakers(ours, event, speaker, count):
+    reading = read(ours, event, f"{HEADER}Opening,Hall A,2027-03-13,09:00,09:30,,{speaker},")
+
+    assert ["titles is empty" in note.reason for note in reading.warnings] == [True] * count
