@@ -43,6 +43,9 @@ def has_name(record: Model) -> bool:
 @register.filter
 def name_of(record: object) -> str:
     """Its name, or else its type and when it was made."""
+    if isinstance(record, Model) and (declared := _declared.get(type(record))):
+        if str(record) == capfirst(declared[0]):  # by the word that `rename` replaced
+            return capfirst(str(record._meta.verbose_name))
     made_on = getattr(record, "created_on", None)
     if not isinstance(record, TenantModel) or not made_on or not _goes_by_id(record):
         return str(record)

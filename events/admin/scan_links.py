@@ -74,7 +74,7 @@ def door_links(request: ConsoleRequest, event: Event) -> HttpResponseBase:
         return _make(request, event, form.cleaned_data["name"])
     about = (
         "A door link lets a phone check people in, with no login and no app. It shows names, "
-        "badge types and affiliations, and never an address."
+        "badge types and organizations, and never an address."
     )
     return _manage(request, [event], form, "Door links", about)
 

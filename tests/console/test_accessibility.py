@@ -109,3 +109,5 @@ def test_a_phone_shows_many_attendees_and_the_whole_heading(browse, serve, ours)
     assert page.evaluate(
         "[...document.querySelectorAll('h1 > *')].every(e => e.scrollWidth <= e.clientWidth + 1)"
     )
+    page.get_by_role("link", name="Settings", exact=True).click()
+    expect(page.locator(".console-tabs [aria-current]", has_text="Settings")).to_be_in_viewport()

@@ -4,6 +4,8 @@ from html import unescape
 import pytest
 from django.utils.html import strip_tags
 
+from aether.console.naming import name_of
+from events.models import EventPersonProfile
 from tests.support.console import Console, admin_url, change_url
 
 
@@ -47,3 +49,7 @@ def test_row_leads_back_to_the_list_as_it_was_filtered(ours):
     page = console.get(admin_url(person), {"arrived": "no"})
 
     assert f'href="{change_url(person)}?_changelist_filters=arrived%3Dno"' in page.text
+
+
+def test_profile_whose_attendee_is_not_loaded_goes_by_the_consoles_word():
+    assert name_of(EventPersonProfile(account_id="0" * 20)) == "Attendee profile"
