@@ -43,7 +43,7 @@ class ApiView(APIView):
     caller: Caller
     request: Any
 
-    @property
+    @cached_property
     def method(self) -> str:
         return "GET" if self.request.method == "HEAD" else self.request.method
 
@@ -118,7 +118,7 @@ class ApiView(APIView):
         allowed = ", ".join(self.rights)
         return MethodNotAllowed(f"This route takes {allowed}.", headers={"Allow": allowed})
 
-    @property
+    @cached_property
     def parameters(self) -> QueryDict:
         """`request.GET`, which is slow to make even when it is empty."""
         return self.request.GET if self.request.META.get("QUERY_STRING") else _NO_PARAMETERS

@@ -125,9 +125,8 @@ class _Exchange:
                 await (self._wait_in_line(deadline) if self._job.is_waiting else self._job.done)
             except ShareTaken:
                 continue
-            finally:
-                self._lane = self._job.lane
-                del self._job  # it refers to this exchange, and a cycle would outlive the request
+            self._lane = self._job.lane
+            del self._job  # it refers to this exchange, and a cycle would outlive the request
             return run
 
     def _join_account(self, account_id: str) -> bool:
