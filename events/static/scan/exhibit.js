@@ -109,7 +109,7 @@ export class Exhibit {
   #queue(code, edit) {
     const at = now(this.link);
     const body = { scan_code: code, scanned_on: at, ...edit };
-    const name = this.#leads.get(code)?.event_badge_full_name;
+    const name = this.link.ended ? undefined : this.#leads.get(code)?.event_badge_full_name;
     return this.outbox.put({ path: `${this.path}/scan`, body, at, name });
   }
 
