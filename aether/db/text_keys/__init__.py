@@ -4,7 +4,7 @@ A key is a text's collation weights (see `collation`). The database keeps the ke
 that no model names, so they follow every kind of write and reach no reply, trail or archive.
 
 The search key joins all the texts that `q` looks through. It only rules rows out, and the texts
-still decide. A null key rules nothing out.
+still decide. A key that is null, or was cut short, rules nothing out.
 
 SQLite also gets sort keys, since it cannot index its own text in that order. Triggers make the
 keys there. Other programs cannot, and leave the search key null: until `refresh_keys` has run,

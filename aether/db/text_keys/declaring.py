@@ -7,6 +7,7 @@ from django.db.models import Model
 SEARCH_KEY = "search__key"
 SORT_KEY = "{}__sort_key"
 SEARCH_INDEX = "{}_by_search_key"
+LONGEST_ON_MARIADB = 1_000  # bytes, so that it fits in an index
 
 
 class TextKeys(NamedTuple):

@@ -10,11 +10,17 @@ from django.db.backends.utils import CursorWrapper
 
 from aether.db.collation import loose_key
 from aether.db.readiness import is_migrated
-from aether.db.text_keys.declaring import SEARCH_INDEX, SEARCH_KEY, SORT_KEY, TextKeys, keyed_tables
+from aether.db.text_keys.declaring import (
+    LONGEST_ON_MARIADB,
+    SEARCH_INDEX,
+    SEARCH_KEY,
+    SORT_KEY,
+    TextKeys,
+    keyed_tables,
+)
 from aether.db.text_search import respelled_sql
 from aether.errors import Unavailable
 
-_LONGEST_ON_MARIADB = 1_000  # bytes, so that it fits in an index
 # As for the guards, we override a built-in function. In other programs it gives 0 or 1.
 _SQLITE_FUNCTION = "sqlite_compileoption_used"
 
@@ -117,8 +123,8 @@ def _mariadb_additions(table: str, keys: TextKeys) -> str:
     joined = f"CONCAT_WS('', {', '.join(keys.searched)})"
     key = f"WEIGHT_STRING({respelled_sql(joined)})"
     return (
-        f"ADD COLUMN {SEARCH_KEY} VARBINARY({_LONGEST_ON_MARIADB})"
-        f" AS (IF(LENGTH({key}) <= {_LONGEST_ON_MARIADB}, {key}, NULL)) STORED INVISIBLE,"
+        f"ADD COLUMN {SEARCH_KEY} VARBINARY({LONGEST_ON_MARIADB})"
+        f" AS (LEFT({key}, {LONGEST_ON_MARIADB})) STORED INVISIBLE,"
         f" ADD INDEX {SEARCH_INDEX.format(table)} ({keys.within}, created_on, id, {SEARCH_KEY})"
     )
 

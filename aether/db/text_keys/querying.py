@@ -9,7 +9,13 @@ from django.db.models import Lookup, QuerySet
 from django.db.models.sql.datastructures import BaseTable
 
 from aether.db.collation import MARIADB_LOOSE, loose_key
-from aether.db.text_keys.declaring import SEARCH_INDEX, SEARCH_KEY, SORT_KEY, keyed_tables
+from aether.db.text_keys.declaring import (
+    LONGEST_ON_MARIADB,
+    SEARCH_INDEX,
+    SEARCH_KEY,
+    SORT_KEY,
+    keyed_tables,
+)
 from aether.db.text_search import SPELLINGS
 
 _SORT_KEY_IN_SQL = re.compile(r'("\w+"|\w+)\."{}"'.format(SORT_KEY.format(r"(\w+)")))
@@ -25,10 +31,11 @@ class MayHold(Lookup):
         key = f"{compiler.quote_name_unless_alias(self.lhs.alias)}.{SEARCH_KEY}"
         word, params = compiler.compile(self.rhs)
         if connection.vendor == "sqlite":
-            wanted = f"loose_key({word})"
+            is_unsure, wanted = f"{key} IS NULL", f"loose_key({word})"
         else:
+            is_unsure = f"LENGTH({key}) = {LONGEST_ON_MARIADB}"
             wanted = f"WEIGHT_STRING(CONVERT({word} USING utf8mb4) COLLATE {MARIADB_LOOSE})"
-        return f"({key} IS NULL OR INSTR({key}, {wanted}) > 0)", params
+        return f"({is_unsure} OR INSTR({key}, {wanted}) > 0)", params
 
 
 def can_rule_out(folded_word: str) -> bool:

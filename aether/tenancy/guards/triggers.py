@@ -35,6 +35,7 @@ class _Dialect(NamedTuple):
     differs: str
     refusal: str
     unless_checked: str
+    only_if: str
 
     def refuse(self, condition: str, message: str) -> str:
         text = f"{MESSAGE_PREFIX}{message}"[:_MAX_MESSAGE_LENGTH]
@@ -47,12 +48,14 @@ _DIALECTS = {
         differs="NOT (NEW.`{column}` <=> OLD.`{column}`)",
         refusal="IF {condition} THEN SIGNAL SQLSTATE '45000' SET MESSAGE_TEXT='{message}'; END IF;",
         unless_checked=f"IF {MARIADB_CHECKED_VARIABLE} IS NOT TRUE THEN {{statements}} END IF;",
+        only_if="IF {condition} THEN {statements} END IF;",
     ),
     "sqlite": _Dialect(
         scope=f"{SQLITE_SCOPE_FUNCTION}(-1)",
         differs="NEW.`{column}` IS NOT OLD.`{column}`",
         refusal="SELECT RAISE(ABORT, '{message}') WHERE {condition};",
         unless_checked="{statements}",
+        only_if="{statements}",
     ),
 }
 _MAX_NAME_LENGTH = 64
@@ -118,11 +121,16 @@ def _on_insert(model: Model, dialect: _Dialect) -> Iterator[str]:
 
 def _on_update(model: Model, dialect: _Dialect) -> Iterator[str]:
     moved = dialect.differs.format(column=model.account_column)
-    yield dialect.refuse(moved, f"a row of {model._meta.db_table} cannot change account")
-    yield _keep_to_scope(model, dialect, "OLD")
-    for key in guarded_keys(model):
+    changes = {key: dialect.differs.format(column=key.column) for key in guarded_keys(model)}
+    checks = [
+        dialect.refuse(moved, f"a row of {model._meta.db_table} cannot change account"),
+        _keep_to_scope(model, dialect, "OLD"),
         # A row that was stored with a bad key can still be edited, and so repaired.
-        yield _keep_key_inside(model, dialect, key, when=dialect.differs.format(column=key.column))
+        *(_keep_key_inside(model, dialect, key, when) for key, when in changes.items()),
+    ]
+    # MariaDB opens the tables of each check that it comes to, so most rows must come to none.
+    is_suspect = " OR ".join([moved, _is_outside(model, dialect, "OLD"), *changes.values()])
+    yield dialect.only_if.format(condition=is_suspect, statements=" ".join(checks))
 
 
 def _on_delete(model: Model, dialect: _Dialect) -> Iterator[str]:
@@ -130,8 +138,12 @@ def _on_delete(model: Model, dialect: _Dialect) -> Iterator[str]:
 
 
 def _keep_to_scope(model: Model, dialect: _Dialect, row: str) -> str:
-    outside = f"{dialect.scope} <> {_account(model, row)}"
-    return dialect.refuse(outside, f"this scope cannot write that row of {model._meta.db_table}")
+    message = f"this scope cannot write that row of {model._meta.db_table}"
+    return dialect.refuse(_is_outside(model, dialect, row), message)
+
+
+def _is_outside(model: Model, dialect: _Dialect, row: str) -> str:
+    return f"{dialect.scope} <> {_account(model, row)}"
 
 
 def _keep_key_inside(model: Model, dialect: _Dialect, key: ForeignKey, when: str) -> str:
