@@ -4,11 +4,21 @@ from collections import Counter
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 
-from django.db.models import CharField, Count, Exists, OuterRef, Q, QuerySet
+from django.db.models import (
+    CharField,
+    Count,
+    Exists,
+    Func,
+    IntegerField,
+    OuterRef,
+    Q,
+    QuerySet,
+    Subquery,
+)
 from django.db.models.functions import Cast, Substr
 from django.utils import timezone
 
-from events.models import Event, EventFile, EventPresentation, EventPresenter
+from events.models import Event, EventExhibitTracking, EventFile, EventPresentation, EventPresenter
 
 _MOST_HOURS = 48
 _HOUR = timedelta(hours=1)
@@ -64,6 +74,17 @@ def arrivals_by_hour(event: Event) -> dict[datetime, int]:
                 hours.append(hours[-1] + _HOUR)
         hours.append(hour)
     return {hour: counts[hour] for hour in hours[-_MOST_HOURS:]}
+
+
+def leads_by_exhibit(event: Event) -> list[tuple[str, int]]:
+    """Names and counts of those with any, the largest first.
+
+    Counted for each exhibit, which takes MariaDB half as long as grouping all the leads.
+    """
+    leads = EventExhibitTracking.objects.filter(event_exhibit=OuterRef("pk"))
+    count = leads.values(count=Func(template="COUNT(*)", output_field=IntegerField()))
+    rows = event.exhibits.order_by("pk").values_list("name", Subquery(count))
+    return sorted((row for row in rows if row[1]), key=lambda row: -row[1])
 
 
 def talks_without_slides(event: Event) -> QuerySet[EventPresentation]:

@@ -9,7 +9,7 @@ from django.db.models import Count, Max
 from django.utils import timezone
 
 from aether.tenancy.references import batches
-from events.models import EventBadge, EventExhibitTracking
+from events.models import Event, EventExhibitTracking
 
 _DAYS = 14
 # Counting reads every row, so a large account's figures may be a minute old.
@@ -28,7 +28,7 @@ def tally(account_id: str) -> Tally:
     key = f"tally:{account_id}:{timezone.get_current_timezone_name()}"
     if kept := cache.get(key):
         return Tally(*kept)
-    badges = dict(EventBadge.objects.values_list("event").annotate(Count("pk")))
+    badges = dict(Event.objects.values_list("pk").annotate(Count("badges")))
     by_exhibit = EventExhibitTracking.objects.values_list("event_exhibit")
     rows = by_exhibit.annotate(Count("pk"), at=Max("scanned_on"))
     leads = {exhibit_id: count for exhibit_id, count, _ in rows}

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from datetime import datetime
 from typing import NamedTuple
 
-from django.db.models import Count
 from django.http import HttpResponse
 from django.utils import timezone
 
@@ -125,12 +124,10 @@ def _hour(start: datetime, with_zone: bool = False) -> str:
 
 
 def _leads(event: models.Event) -> dict[str, object]:
-    names = dict(event.exhibits.values_list("pk", "name"))
-    leads = models.EventExhibitTracking.objects.filter(event_exhibit__in=list(names))
-    counts = Counter(dict(leads.values_list("event_exhibit").annotate(Count("pk"))))
-    bars = [(names[pk], count) for pk, count in counts.most_common(_MOST_LISTED)]
+    counts = overview.leads_by_exhibit(event)
+    bars = counts[:_MOST_LISTED]
     return {
-        "lead_count": counts.total(),
+        "lead_count": sum(count for _, count in counts),
         "leads_url": list_url(models.EventExhibitTracking, event),
         "leads": bar_chart(
             "Leads by exhibit", bars, "y", "Leads", "No leads have been scanned yet."
