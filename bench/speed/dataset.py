@@ -7,6 +7,7 @@ from zoneinfo import available_timezones
 
 from django.db import connection, transaction
 
+from aether.db.instances import new_instance
 from aether.tenancy.references import batches
 from aether.tenancy.scope import account_scope
 from events.models import Event, EventBadge, EventExhibit
@@ -86,7 +87,8 @@ def _tenant(number: int) -> Tenant:
 def _badge(event: Event, chance: random.Random, position: int) -> EventBadge:
     given, family, employer = ("".join(chance.choices(_SYLLABLES, k=k)).title() for k in (3, 4, 3))
     email = f"{given}.{family}@example.org".lower()
-    return EventBadge(
+    return new_instance(
+        EventBadge,
         event=event,
         sort=position,
         external_id=email,

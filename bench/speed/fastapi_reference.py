@@ -12,6 +12,7 @@ from pydantic import BaseModel, ConfigDict, Field, Json, create_model
 from sqlalchemy import JSON, Boolean, MetaData, create_engine, event, func, or_, select
 from sqlalchemy.orm import DeclarativeBase, Session, aliased, sessionmaker
 
+from aether.db.text_keys.declaring import SEARCH_KEY
 from aether.tenancy.ids import new_id
 
 engine = create_engine(os.environ["DATABASE_URL"], pool_size=40, isolation_level="READ COMMITTED")
@@ -35,7 +36,8 @@ class Base(DeclarativeBase):
 
 
 def _mapped(table: str) -> Any:
-    return type(table, (Base,), {"__table__": tables.tables[table]})
+    options = {"exclude_properties": [SEARCH_KEY]}
+    return type(table, (Base,), {"__table__": tables.tables[table], "__mapper_args__": options})
 
 
 Account, ApiKey, Site, Domain = map(_mapped, ("account", "api_key", "site", "site_domain"))
@@ -47,7 +49,7 @@ def _schema(model: Any, *, without: tuple[str, ...] = (), **more: Any) -> Any:
     """Every column, and each ID under its other names, as Aether returns them."""
     table, declared = model.__table__, {}
     for column in table.columns:
-        if column.name not in without:
+        if column.name not in (*without, SEARCH_KEY):
             kind = Any if isinstance(column.type, JSON) else column.type.python_type | None
             declared[column.name] = (kind, ...)
     names = {f"{c.name}_random": c.name for c in table.columns if c.foreign_keys}
