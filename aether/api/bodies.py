@@ -56,7 +56,7 @@ def discard_body(request: HttpRequest) -> None:
 def parse_body(body: bytes) -> Any:
     """An empty body counts as `{}`. The content type is not looked at: scripts often omit it."""
     try:
-        text = body.decode("utf-8-sig")
+        text = body.decode().removeprefix("\ufeff")
         value = decode_json(text) if text.strip() else {}
     except TooManyValues as error:
         raise BadInput.at("body", str(error)) from None

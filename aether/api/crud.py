@@ -45,7 +45,7 @@ class CrudViewSet(ApiViewSet, TypeView):
     def search(self, request: Request, **_: str) -> HttpResponse:
         self.open_route(Verb.READ)
         found = None if self.parent else self.resource.search_instead(self.caller, self.json)
-        return self.reply_with_page(self.json) if found is None else Response(found)
+        return self.reply_with_page(self.json) if found is None else Reply(found)
 
     def retrieve(self, request: Request, obj_id: str, **_: str) -> HttpResponseBase:
         self.open_route(Verb.READ)

@@ -1,5 +1,6 @@
 """The query parameters of list and search."""
 
+from functools import lru_cache
 from typing import Any
 
 from django.http import QueryDict
@@ -30,6 +31,7 @@ _ENABLED = {
 _HIDDEN = {"not_hidden": equal("hide", False), "hidden": equal("hide", True), "all": EVERYTHING}
 # Read elsewhere, or sent by older clients to no effect.
 _PASSED_OVER = {"jwt", "delay_ms", "view", "by_alias", "key", "inc_file_count"}
+_OFTEN_THE_SAME = {"limit", "enabled", "hidden", "order_by_li", "inc_total"}
 
 
 class ListOptionsSerializer(serializers.Serializer[Any]):
@@ -60,7 +62,7 @@ def list_records(
     caller: Caller, resource: Resource, query: QueryDict, body: Any, parent: tuple[str, str] | None
 ) -> Page:
     sent = {name: query[name] for name in query if name in _OPTION_NAMES and query[name] != ""}
-    options = validated(ListOptionsSerializer, sent) if sent else {}
+    options = _options(sent)
     body, child_options = take_child_options(query, body)
     listing = Listing(widen_to_children(caller, child_options), resource)
     wanted = all_of(
@@ -78,6 +80,18 @@ def list_records(
         cursor=options.get("cursor"),
         with_total=bool(options.get("inc_total")),
     )
+
+
+def _options(sent: dict[str, Any]) -> Row:
+    """A frontend sends the same few over and over, unless they hold a cursor or an ID."""
+    if sent.keys() <= _OFTEN_THE_SAME and sum(map(len, sent.values())) < 200:
+        return _known_options(*sent.items())
+    return validated(ListOptionsSerializer, sent)
+
+
+@lru_cache(maxsize=256)
+def _known_options(*sent: tuple[str, str]) -> Row:
+    return validated(ListOptionsSerializer, dict(sent))
 
 
 def take_child_options(query: QueryDict, body: Any) -> tuple[Any, dict[str, Any]]:

@@ -4,6 +4,7 @@ The drivers' own means do not serve: mysqlclient's timeout is fixed when it conn
 progress handler would fight for the interpreter's lock thousands of times in one scan.
 """
 
+import os
 import threading
 import time
 from collections.abc import Callable
@@ -30,7 +31,7 @@ class Alarm:
         global _watcher
         with _lock:
             _set[threading.get_ident()] = self
-            if _watcher is None or not _watcher.is_alive():  # a fork leaves threads behind
+            if _watcher is None:
                 _watcher = threading.Thread(target=_watch, name="database-alarms", daemon=True)
                 _watcher.start()
         return self
@@ -50,6 +51,14 @@ def stop_if_rung() -> None:
     """For slow SQL functions: SQLite itself notices an interruption only between rows."""
     if (alarm := _set.get(threading.get_ident())) and alarm.has_rung:
         raise TimeoutError
+
+
+def _forget_watcher() -> None:
+    global _watcher
+    _watcher = None
+
+
+os.register_at_fork(after_in_child=_forget_watcher)  # a fork leaves threads behind
 
 
 def _watch() -> None:
