@@ -1,4 +1,5 @@
 from collections.abc import Callable
+from functools import lru_cache
 
 from django.http import HttpRequest, HttpResponseBase
 from django.urls import Resolver404, get_resolver
@@ -23,6 +24,7 @@ class ApiGatewayMiddleware:
     def __init__(self, get_response: Callable[[HttpRequest], HttpResponseBase]) -> None:
         self._get_page = get_response
         self._resolver = get_resolver()
+        self._resolve_again = lru_cache(maxsize=256)(self._resolver.resolve)
 
     def __call__(self, request: HttpRequest) -> HttpResponseBase:
         if is_page(request.path_info):
@@ -36,8 +38,11 @@ class ApiGatewayMiddleware:
         return response
 
     def _answer(self, request: HttpRequest) -> HttpResponseBase:
+        path = request.path_info.removesuffix("/")
+        # Searches and lookups come to the same few paths again and again.
+        is_common = len(path) < 200 and (path.endswith("/search") or path.startswith("/v3/lookup/"))
         try:
-            match = self._resolver.resolve(request.path_info.removesuffix("/"))
+            match = self._resolve_again(path) if is_common else self._resolver.resolve(path)
         except Resolver404:
             return unknown_route(request)
         request.resolver_match = match
