@@ -77,6 +77,19 @@ def test_another_programs_write_is_found_at_once_and_gets_its_keys_later(only_sq
     require_found_as_orsted(ours)
 
 
+def test_bulk_insert_brings_the_keys_that_the_trigger_would_make(only_sqlite, ours):
+    values = {"given_name": "Işık", "family_name": "Strauß-O’Neil", "email": "Æ@example.org"}
+    ours.make("event_badge", **values)
+    ours.make_many("event_badge", 1, **values)
+
+    with connection.cursor() as cursor:
+        keys = "search__key, family_name__sort_key, full_name__sort_key, email__sort_key"
+        saved, inserted = cursor.execute(f"SELECT {keys} FROM event_badge").fetchall()
+
+    assert all(saved)
+    assert inserted == saved
+
+
 @pytest.mark.django_db(transaction=True)
 def test_stored_rows_get_their_keys_in_an_upgrade(ours):
     drop_keys(connection, "event_badge")

@@ -10,6 +10,8 @@ from typing import Any
 from django.db import DEFAULT_DB_ALIAS, connections, models, transaction
 from django.db.models.constants import OnConflict
 
+from aether.db.text_keys.making import sqlite_key_columns
+
 # Values that these fields hand to the driver unchanged.
 _PLAIN: Any = (
     (models.CharField | models.TextField | models.ForeignKey, {str, NoneType}),
@@ -43,6 +45,8 @@ def insert_records(records: Sequence[Any], overwrite: Collection[str] = ()) -> N
         elif not types <= plain_types:
             values = tuple([field.get_db_prep_save(value, connection) for value in values])
         columns[field.column] = values
+    if connection.vendor == "sqlite" and not overwrite:
+        columns |= sqlite_key_columns(records)
     sql = _statement(model, tuple(columns), replaced)
     rows = list(zip(*columns.values(), strict=True))
     with transaction.atomic(savepoint=False), connection.cursor() as cursor:

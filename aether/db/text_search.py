@@ -48,6 +48,10 @@ def patterns_for(word: str) -> tuple[str, str]:
     return f"%{folded}%", "%{}%".format(_UNCERTAIN.sub(lambda m: "%" if m[1] else "_", folded))
 
 
+def respell(text: str) -> str:
+    return text if SPELLINGS.keys().isdisjoint(text) else text.translate(_RESPELL)
+
+
 def respelled_sql(text: str) -> str:
     for mark, spelling in SPELLINGS.items():
         literal = spelling.replace("'", "''")
@@ -103,9 +107,8 @@ def _install_sqlite_function(connection: BaseDatabaseWrapper, **_: Any) -> None:
 
 
 def _holds_word(text: str, pattern: str) -> bool | None:
-    if SPELLINGS.keys().isdisjoint(text):
-        return loose_like(text, pattern)
-    return loose_like(text, pattern) or loose_like(text.translate(_RESPELL), pattern)
+    respelled = respell(text)
+    return loose_like(text, pattern) or (respelled != text and loose_like(respelled, pattern))
 
 
 @cache

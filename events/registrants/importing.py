@@ -14,6 +14,7 @@ from django.db import IntegrityError, connection
 
 from aether.db.instances import new_instance
 from aether.db.locks import row_lock_patience, waiting_lock
+from aether.db.page_cache import room_for_indexes
 from aether.db.transactions import atomic_with_retry
 from aether.errors import Conflict, NotFound, TooManyRequests
 from aether.long_work import taking_turns
@@ -216,6 +217,8 @@ def _only_import_into(event: Event) -> Iterator[None]:
             except TooManyRequests:
                 message = "Another import into this event is still running."
                 raise Conflict(message, headers={"Retry-After": "30"}) from None
+        else:
+            held.enter_context(room_for_indexes())
         yield
 
 

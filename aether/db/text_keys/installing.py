@@ -144,7 +144,9 @@ def _on_sqlite(table: str, keys: TextKeys) -> Iterator[str]:
     sources = dict.fromkeys((*keys.searched, *keys.sorted_by))
     differs = " OR ".join(f"NEW.{name} IS NOT OLD.{name}" for name in sources)
     update = f"BEGIN {_sqlite_update(table, keys)} WHERE rowid = NEW.rowid; END"
-    yield f"CREATE TRIGGER {table}_keys_insert AFTER INSERT ON {table} {update}"
+    # Keys that another program brings along may be those of a row that it copied.
+    lacks_keys = f"NEW.{SEARCH_KEY} IS NULL OR typeof({_SQLITE_FUNCTION}('')) <> 'blob'"
+    yield f"CREATE TRIGGER {table}_keys_insert AFTER INSERT ON {table} WHEN {lacks_keys} {update}"
     yield (
         f"CREATE TRIGGER {table}_keys_update AFTER UPDATE OF {', '.join(sources)} ON {table}"
         f" WHEN {differs} {update}"
