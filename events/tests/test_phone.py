@@ -68,6 +68,7 @@ def test_door_online_then_offline_through_a_restart_and_a_lost_reply(ours, phone
         sees(phone, "#result", word)
     phone.type("NO-SUCH-BADGE")
     phone.tap("Let in anyway")
+    sees(phone, "#result", "Saved")
     phone.page.locator("#entry").fill("cy nu")
     phone.tap("Çý Ñu")
     sees(phone, "#status", "Offline · 3 waiting")
