@@ -11,6 +11,7 @@ from django.db.backends.mysql import base
 from MySQLdb import OperationalError
 
 from aether.db.alarms import Alarm
+from aether.db.backends.mysql.statements import KeptStatements
 from aether.db.locks import row_lock_patience
 from aether.db.time_limits import QueryTooSlow, current_limits, is_plain_read
 from aether.long_work import ROWS_AT_ONCE
@@ -89,9 +90,8 @@ class DatabaseWrapper(base.DatabaseWrapper):
             return self.read_within(seconds, self._fetch, query, args)
 
     def _fetch(self, query: str, args: Sequence[object]) -> Sequence[Any]:
-        driver = self.connection
-        driver.query(query.encode(driver.encoding) % tuple(map(driver.literal, args)))
-        result, rows = driver.store_result(), []
+        self._statements.send(query, args)
+        result, rows = self.connection.store_result(), []
         while len(piece := result.fetch_row(ROWS_AT_ONCE)) == ROWS_AT_ONCE:
             rows += piece
         return [*rows, *piece] if rows else piece
@@ -147,6 +147,7 @@ class DatabaseWrapper(base.DatabaseWrapper):
                 DatabaseWrapper._resting_until = time.monotonic() + _REST_SECONDS
             raise
         self._descriptor = connection.fileno()  # in mid-call, the driver answers no other thread
+        self._statements = KeptStatements(connection)
         if conn_params.get("ssl_mode") in _ENCRYPTED_MODES:
             _require_tls(connection)
         return connection
