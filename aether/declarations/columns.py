@@ -95,8 +95,8 @@ class Layout:
         self.by_name = {
             name: column for column in self.columns for name in (column.name, *column.aliases)
         }
-        self._blank: Row = {name: None for name in self.by_name if name != "id_random"}
-        positions = [self.columns.index(self.by_name[name]) for name in self._blank]
+        self._names = [name for name in self.by_name if name != "id_random"]
+        positions = [self.columns.index(self.by_name[name]) for name in self._names]
         # With one position more, it gives a tuple even for a single column. zip drops the last.
         self._arrange = itemgetter(*positions, *positions[:1])
         # Every row brings its account for the second check, shown or not.
@@ -110,6 +110,12 @@ class Layout:
             for convert in (_decoder(column), column.present)
             if convert
         ]
+        # Their values can be changed in place, so each record needs its own.
+        self._never_shared = {
+            position
+            for position, column in enumerate(self.columns)
+            if column.kind is Kind.JSON or column.present
+        }
 
     def records(self, rows: Sequence[Sequence[Any]]) -> list[Row]:
         if len(rows) < 2:
@@ -119,17 +125,21 @@ class Layout:
     def _records(self, rows: Sequence[Sequence[Any]]) -> list[Row]:
         # Column by column, so that the loops over a page's cells run in C.
         cells: list[Sequence[Any]] = list(zip(*rows, strict=True))
-        # Most columns are null throughout, and a copy of the blank record has those already.
-        is_used = [column[0] is not None or column.count(None) < len(rows) for column in cells]
+        # Most columns are null or the same throughout, and a copy of the first record has those.
+        varies = [
+            (column[0] is not None and position in self._never_shared)
+            or column[0] != column[-1]
+            or column.count(column[0]) < len(rows)
+            for position, column in enumerate(cells)
+        ]
         for position, convert in self._conversions:
-            if is_used[position]:
+            if varies[position]:
                 cells[position] = [None if c is None else convert(c) for c in cells[position]]
-        shown = self._arrange(is_used)
-        names = list(compress(self._blank, shown))
-        records = [self._blank.copy() for _ in rows]
-        values = zip(*compress(self._arrange(cells), shown), strict=True)
-        for record, row in zip(records, values, strict=False):
-            record.update(zip(names, row, strict=False))
+        shown, first = self._arrange(varies), self._record(rows[0])
+        records = [first.copy() for _ in rows]
+        for name, column in compress(zip(self._names, self._arrange(cells), strict=False), shown):
+            for record, cell in zip(records, column, strict=True):
+                record[name] = cell
         return records
 
     def _record(self, row: Sequence[Any]) -> Row:
@@ -137,7 +147,7 @@ class Layout:
         for position, convert in self._conversions:
             if cells[position] is not None:
                 cells[position] = convert(cells[position])
-        return dict(zip(self._blank, self._arrange(cells), strict=False))
+        return dict(zip(self._names, self._arrange(cells), strict=False))
 
 
 def _decoder(column: Column) -> Callable[[Any], Any] | None:
