@@ -1,8 +1,9 @@
 """The base of every API view: the rights that a route declares, the scope, safe retries."""
 
 import hashlib
+import re
 from collections.abc import Callable, Mapping
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any, ClassVar, TypeVar, cast
 
 from django.conf import settings
@@ -25,7 +26,11 @@ from aether.tenancy.changes import Actor, acting_as
 MAX_DELAY_MS = 5_000
 # Taken for absent, these would import, send or delete for good what was meant as a trial.
 _NEVER_EMPTY = ("dry_run", "method", "test")
-_NO_PARAMETERS = QueryDict()
+# The same few come again and again, and hold nobody's data.
+_USUAL_QUERY = re.compile(
+    r"(?:(?:limit|enabled|hidden|order_by_li|inc_total)=[!-%'-~]{0,99}(?:&|$)){0,5}"
+)
+_usual_parameters = lru_cache(maxsize=256)(QueryDict)
 
 R = TypeVar("R", bound=HttpResponseBase)
 
@@ -121,7 +126,8 @@ class ApiView(APIView):
     @cached_property
     def parameters(self) -> QueryDict:
         """`request.GET`, which is slow to make even when it is empty."""
-        return self.request.GET if self.request.META.get("QUERY_STRING") else _NO_PARAMETERS
+        text = self.request.META.get("QUERY_STRING", "")
+        return _usual_parameters(text) if _USUAL_QUERY.fullmatch(text) else self.request.GET
 
     @cached_property
     def raw_body(self) -> bytes:
