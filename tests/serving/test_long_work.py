@@ -1,6 +1,8 @@
 import asyncio
 from threading import Event
 
+import pytest
+
 from aether import long_work
 from aether.serving.threads import FairThreads
 
@@ -52,3 +54,47 @@ def test_holder_that_is_stuck_stops_nobody_for_good(monkeypatch):
         return await asyncio.gather(threads.run("a", wait_for_the_other), threads.run("b", other))
 
     assert asyncio.run(run()) == [True, None]
+
+
+def beside_a_short_request(long, short):
+    threads, has_begun = FairThreads(8, 10), Event()
+
+    def begin_short():
+        has_begun.set()
+        return short()
+
+    async def run():
+        waiting = asyncio.create_task(threads.run("b", begin_short))
+        await asyncio.to_thread(has_begun.wait, 60)
+        return await asyncio.gather(threads.run("a", long), waiting)
+
+    return asyncio.run(run())
+
+
+def test_long_work_pauses_until_a_short_request_has_ended(monkeypatch):
+    monkeypatch.setattr(long_work, "_SHORT_SECONDS", 60)
+    monkeypatch.setattr(long_work, "_PAUSE_SECONDS", 60)
+    has_begun, has_ended = Event(), Event()
+
+    def long():
+        has_begun.set()
+        list(long_work.in_pieces(LONG))
+        has_ended.set()
+
+    def was_overtaken():
+        has_begun.wait(60)
+        return has_ended.wait(0.1)
+
+    assert beside_a_short_request(long, was_overtaken) == [None, False]
+
+
+@pytest.mark.parametrize("endless", ["_SHORT_SECONDS", "_PAUSE_SECONDS"])
+def test_request_that_waits_for_the_long_work_does_not_stop_it(monkeypatch, endless):
+    monkeypatch.setattr(long_work, endless, 600)
+    has_ended = Event()
+
+    def long():
+        list(long_work.in_pieces(LONG))
+        has_ended.set()
+
+    assert beside_a_short_request(long, lambda: has_ended.wait(60)) == [None, True]

@@ -14,7 +14,7 @@ from aether.db.alarms import Alarm
 from aether.db.backends.mysql.statements import KeptStatements
 from aether.db.locks import row_lock_patience
 from aether.db.time_limits import QueryTooSlow, current_limits, is_plain_read
-from aether.long_work import ROWS_AT_ONCE
+from aether.long_work import ROWS_AT_ONCE, give_way
 
 _LOCK_WAIT_TIMEOUT = 1205
 _STATEMENT_TIMEOUT = 1969
@@ -94,6 +94,7 @@ class DatabaseWrapper(base.DatabaseWrapper):
         result, rows = self.connection.store_result(), []
         while len(piece := result.fetch_row(ROWS_AT_ONCE)) == ROWS_AT_ONCE:
             rows += piece
+            give_way()
         return [*rows, *piece] if rows else piece
 
     def read_within(self, seconds: float, execute: Execute, query: str, args: Any) -> Any:
