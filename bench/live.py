@@ -2,6 +2,7 @@
 
 import argparse
 import asyncio
+import gc
 import json
 import logging
 import os
@@ -98,7 +99,9 @@ class Hall:
         await asyncio.sleep(5)
         added, idle = self._megabytes() - before, await self._share_of_a_core(4)
         remote = await self._join("room0", "remote", from_server)
+        gc.disable()  # one collection over all these clients would count as the server's delay
         messages = [t for _ in range(rounds) for t in await _message(remote, sockets[:GROUP])]
+        gc.enable()
         listener = await self._join("changes", "dashboard", from_server)
         changes = [await self._change(listener, pause=n % 10 / 50) for n in range(rounds // 2)]
         return [
