@@ -2,6 +2,7 @@
 
 import argparse
 import csv
+import gc
 import random
 import time
 from collections.abc import Callable
@@ -101,6 +102,7 @@ def main() -> None:
     parser.add_argument("--sample", type=int, default=500, help="rows saved one by one")
     options = parser.parse_args()
     rows, sample = options.rows, options.sample
+    gc.set_threshold(20_000)  # as `aether.cli` does for the command
     with throwaway_installation() as (folder, _):
         small, few = write_file(folder / "small.csv", rows), write_file(folder / "few.csv", sample)
         edited = write_file(folder / "edited.csv", rows, title="Director")
