@@ -4,12 +4,13 @@ import sys
 from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
 from pathlib import Path
+from statistics import median
 
 from bench.servers import Service, aether_web, free_port
 from bench.speed import dataset, probes, released
 from bench.speed.dataset import Tenant
 from bench.speed.documents import compare_doors
-from bench.speed.measuring import Entrant, Race, require_same_rows
+from bench.speed.measuring import Entrant, Race, ratio, require_same_rows
 from bench.speed.pocketbase import PocketBase
 from bench.speed.workloads import WORKLOADS
 
@@ -42,9 +43,12 @@ def compare(race: Race, variables: Mapping[str, str], only: Sequence[str]) -> Ra
                 entrants["pocketbase"] = Entrant(pocketbase, its_requests[workload])
             reset = _forget_leads if workload == "create" else lambda: None
             require_same_rows(workload, entrants, reset)
-            rates = results[workload] = race.run(entrants, reset)
+            rounds = race.run(entrants, reset)
+            rates = results[workload] = {n: round(median(each), 1) for n, each in rounds.items()}
             listed = ", ".join(f"{name} {rate:,.0f}" for name, rate in rates.items())
-            ratios = ", ".join(f"{rates['aether'] / rates[n]:.2f} times {n}" for n in _YARDSTICKS)
+            ratios = ", ".join(
+                f"{ratio(rounds['aether'], rounds[name]):.2f} times {name}" for name in _YARDSTICKS
+            )
             print(f"{workload}: {listed} a second; {ratios}", flush=True)
         if not only:
             _growth(race, web, tenants[0], variables)
@@ -68,7 +72,7 @@ def _growth(race: Race, web: Service, tenant: Tenant, variables: Mapping[str, st
         for workload in ("get", "search"):
             requests = WORKLOADS[workload]([tenant])
             rates = race.run({"few": Entrant(small, requests), "many": Entrant(web, requests)})
-            slowdown = rates["few"] / rates["many"]
+            slowdown = ratio(rates["few"], rates["many"])
             print(
                 f"{workload} with ten times the other accounts' rows: {slowdown:.2f} times as long"
             )

@@ -39,15 +39,15 @@ class Race(NamedTuple):
 
     def run(
         self, entrants: Mapping[str, Entrant], reset: Callable[[], None] = lambda: None
-    ) -> dict[str, float]:
-        """Each one's median requests a second. They take turns, after a round to warm up."""
+    ) -> dict[str, list[float]]:
+        """Each one's requests a second, by round. They take turns, after a round to warm up."""
         rates: dict[str, list[float]] = {name: [] for name in entrants}
         for seconds in (1, *[self.seconds] * self.rounds):
             for name, entrant in entrants.items():
                 reset()
                 rates[name].append(self._rate(name, entrant, seconds))
                 time.sleep(0.5)  # for the requests that wrk left unanswered
-        return {name: round(statistics.median(found[1:]), 1) for name, found in rates.items()}
+        return {name: found[1:] for name, found in rates.items()}
 
     def _rate(self, name: str, entrant: Entrant, seconds: int) -> float:
         listing = self.directory / "requests.tsv"
@@ -67,6 +67,11 @@ class Race(NamedTuple):
         if failures:
             raise RuntimeError(f"{name} failed {failures:.0f} of {answered:.0f} requests.")
         return answered / microseconds * 1e6
+
+
+def ratio(ours: Sequence[float], theirs: Sequence[float]) -> float:
+    """Round by round, since a shared machine's speed changes from one round to the next."""
+    return statistics.median(one / other for one, other in zip(ours, theirs, strict=True))
 
 
 def require_same_rows(
