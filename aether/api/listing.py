@@ -31,7 +31,7 @@ _ENABLED = {
 _HIDDEN = {"not_hidden": equal("hide", False), "hidden": equal("hide", True), "all": EVERYTHING}
 # Read elsewhere, or sent by older clients to no effect.
 _PASSED_OVER = {"jwt", "delay_ms", "view", "by_alias", "key", "inc_file_count"}
-_OFTEN_THE_SAME = {"limit", "enabled", "hidden", "order_by_li", "inc_total"}
+USUAL_OPTIONS = {"limit", "enabled", "hidden", "order_by_li", "inc_total"}
 
 
 class ListOptionsSerializer(serializers.Serializer[Any]):
@@ -84,7 +84,7 @@ def list_records(
 
 def _options(sent: dict[str, Any]) -> Row:
     """A frontend sends the same few over and over, unless they hold a cursor or an ID."""
-    if sent.keys() <= _OFTEN_THE_SAME and sum(map(len, sent.values())) < 200:
+    if sent.keys() <= USUAL_OPTIONS and sum(map(len, sent.values())) < 200:
         return _known_options(*sent.items())
     return validated(ListOptionsSerializer, sent)
 

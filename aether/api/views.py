@@ -18,6 +18,7 @@ from aether.access.actions import Action
 from aether.access.caller import Caller
 from aether.api.bodies import parse_body, read_body
 from aether.api.idempotency import Handler, Repeatable
+from aether.api.listing import USUAL_OPTIONS
 from aether.errors import BadInput, Forbidden, MethodNotAllowed, NotFound
 from aether.operations.validation import validated
 from aether.serving.visit import hold_reply
@@ -27,9 +28,7 @@ MAX_DELAY_MS = 5_000
 # Taken for absent, these would import, send or delete for good what was meant as a trial.
 _NEVER_EMPTY = ("dry_run", "method", "test")
 # The same few come again and again, and hold nobody's data.
-_USUAL_QUERY = re.compile(
-    r"(?:(?:limit|enabled|hidden|order_by_li|inc_total)=[!-%'-~]{0,99}(?:&|$)){0,5}"
-)
+_USUAL_QUERY = re.compile(rf"(?:(?:{'|'.join(USUAL_OPTIONS)})=[!-%'-~]{{0,99}}(?:&|$)){{0,5}}")
 _usual_parameters = lru_cache(maxsize=256)(QueryDict)
 
 R = TypeVar("R", bound=HttpResponseBase)
