@@ -123,7 +123,7 @@ class Layout:
         return [record for piece in in_pieces(rows) for record in self._records(piece)]
 
     def _records(self, rows: Sequence[Sequence[Any]]) -> list[Row]:
-        # Column by column, so that the loops over a page's cells run in C.
+        # Column by column, so that only the columns that vary are converted and set for each row.
         cells: list[Sequence[Any]] = list(zip(*rows, strict=True))
         # Most columns are null or the same throughout, and a copy of the first record has those.
         varies = [
