@@ -11,6 +11,7 @@ from aether.serving.environ import Environ, Receive, Send, announced_length
 from aether.serving.sizes import MAX_BODY_BYTES, cut_off
 
 _LINGER_SECONDS = 5
+_NOTICE_SECONDS = 1  # for a sender with too much to drain to notice the refusal
 _RESET_SECONDS = 0.02
 
 
@@ -24,7 +25,6 @@ class Client:
         self.has_sent_all = self.announced == 0
         self._received = 0
         self._has_stalled = False
-        self._awaits_go_ahead = "HTTP_EXPECT" in environ
         self.is_read = environ["REQUEST_METHOD"] in ("GET", "HEAD", "OPTIONS")
         self._is_http2_write = environ["SERVER_PROTOCOL"] == "HTTP/2" and not self.is_read
         self._receive = receive
@@ -33,7 +33,6 @@ class Client:
 
     async def read(self) -> bytes:
         """The next piece of the body. Raises if the body stalls, breaks off or ends short."""
-        self._awaits_go_ahead = False
         seconds = settings.AETHER_BODY_IDLE_SECONDS
         try:
             async with asyncio.timeout(seconds):
@@ -55,14 +54,17 @@ class Client:
         return chunk
 
     async def linger(self) -> None:
-        """Closing with bytes unread resets the connection, and a refusal can be lost with it."""
-        if self._awaits_go_ahead or (self.announced or 0) > 2 * MAX_BODY_BYTES:
-            return
+        """Closing with bytes unread resets the connection, and a refusal can be lost with it.
+
+        That holds with `Expect` too, since a sender need not wait for the go-ahead.
+        """
         most = self._received + 2 * MAX_BODY_BYTES
         with suppress(TimeoutError, AetherError):
             async with asyncio.timeout(_LINGER_SECONDS):
                 while not (self.has_sent_all or self._has_stalled) and self._received < most:
                     await self.read()
+        if self._received >= most and not self.has_sent_all:
+            await asyncio.sleep(_NOTICE_SECONDS)
 
     def leaving(self) -> asyncio.Task[None]:
         """Done once the client has gone. No body can be read after this."""

@@ -12,11 +12,14 @@ from contextlib import contextmanager
 import httpx
 import pytest
 from django.core.management import CommandError, call_command, load_command_class
+from websockets.sync.client import connect
 
 from aether.console.account_stamp import FIELD
 from bench.servers import Service, aether_web, find_program, free_port, wait_for
 from bench.wire import MULTIPART, head, multipart
+from live.tests.sockets import PATIENCE, Socket, socket_url
 from tests.serving.test_cut_requests import UPLOAD
+from tests.support import http2
 from tests.support.api import data
 from tests.support.console import PASSWORD, admin_url, make_staff
 from tests.support.processes import ROOT, Server, child_environment
@@ -94,6 +97,13 @@ def https_client(port, certificate):
         yield http
 
 
+def tls_wire(http, certificate, protocol="http/1.1"):
+    trusted = ssl.create_default_context(cafile=certificate[0])
+    trusted.set_alpn_protocols([protocol])
+    plain = socket.create_connection(("127.0.0.1", http.base_url.port), timeout=30)
+    return trusted.wrap_socket(plain, server_hostname="localhost")
+
+
 @pytest.fixture(params=[nginx, caddy])
 def proxy_to(request, tmp_path, certificate):
     name = request.param.__name__
@@ -145,11 +155,38 @@ def test_console_and_files_work_through_a_proxy(
         assert all(cookie.secure for cookie in http.cookies.jar)
         long = {"delay_ms": "0" * 40_000}
         assert data(http.get("/v3/crud/event", params=long, headers=ours.api.headers)) == []
-        # httpx does not notice an HTTP/2 reply that comes while it is still sending.
-        curl = ["curl", "-sS", "--noproxy", "*", "--cacert", certificate[0], "-F", "file=@-"]
-        command = [*curl, "--http2", f"{http.base_url}{UPLOAD}"]
-        refused = subprocess.run(command, input=b"x" * 2**23, capture_output=True, timeout=30)
-        assert b"API key required" in refused.stdout, refused.stderr
+
+
+@pytest.mark.parametrize("size", [2**23, 2**26])
+def test_refusal_of_an_upload_gets_through_a_proxy(
+    size, proxy_to, upstream, certificate, transactional_db, tmp_path
+):
+    """Repeated, since a refusal that is lost is lost in a race."""
+    with (file := tmp_path / "talk.bin").open("wb") as zeros:
+        zeros.truncate(size)
+    headers = {**MULTIPART, "content-length": str(size)}
+
+    with proxy_to(upstream.port) as http:
+        curl = ["curl", "-sS", "--noproxy", "*", "--cacert", certificate[0], "--http1.1"]
+        curl += ["--expect100-timeout", "30", "-F", f"file=@{file}", f"{http.base_url}{UPLOAD}"]
+        for _ in range(5):
+            with tls_wire(http, certificate, "h2") as wire:
+                request = http2.begin_post(UPLOAD, headers, "https")
+                assert b"API key required" in http2.reply_body(request, wire, size)
+            refused = subprocess.run(curl, capture_output=True, timeout=30)
+            assert b"API key required" in refused.stdout, refused.stderr
+
+
+def test_sockets_work_through_a_proxy(proxy_to, upstream, certificate, transactional_db, ours):
+    trusted = ssl.create_default_context(cafile=certificate[0])
+
+    with proxy_to(upstream.port) as http:
+        url = socket_url(http.base_url, ours.api).replace("ws://127.0.0.1", "wss://localhost")
+        with connect(url, ssl=trusted, proxy=None, open_timeout=PATIENCE) as connection:
+            screen = Socket(connection)
+            screen.send("group", msg="next slide")
+
+            assert screen.next()["msg"] == "next slide"
 
 
 def test_upload_cut_before_a_proxy_stores_nothing(
@@ -157,11 +194,9 @@ def test_upload_cut_before_a_proxy_stores_nothing(
 ):
     body, before = multipart("a.bin", b"x" * 2**21), upstream.log.count(f"{UPLOAD} 400")
     start = head("POST", UPLOAD, {**ours.api.headers, **MULTIPART, "content-length": len(body) + 1})
-    trusted = ssl.create_default_context(cafile=certificate[0])
 
     with proxy_to(upstream.port) as http:
-        plain = socket.create_connection(("127.0.0.1", http.base_url.port))
-        with trusted.wrap_socket(plain, server_hostname="localhost") as wire:
+        with tls_wire(http, certificate) as wire:
             wire.sendall(start + body)
             wait_for(lambda: ours.fresh(ours.api.key).last_used_on)
         wait_for(lambda: upstream.log.count(f"{UPLOAD} 400") > before)

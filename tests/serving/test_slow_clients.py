@@ -1,4 +1,5 @@
 import json
+import socket
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
@@ -89,6 +90,17 @@ def test_large_body_is_refused_before_it_is_sent(path, has_key, size, status, wo
 
     assert text.startswith(f"HTTP/1.1 {status} ")
     assert words in text
+
+
+@pytest.mark.parametrize(
+    "headers", [{"content-length": 9 * MB, "expect": "100-continue"}, {"content-length": 99 * MB}]
+)
+def test_sender_that_has_not_noticed_its_refusal_is_not_cut_off(headers, edge):
+    with Wire(edge.port, head("POST", UPLOAD, MULTIPART | headers)) as wire:
+        wire.recv(1, socket.MSG_PEEK)
+        wire.sendall(b"x" * 9 * MB)
+
+        assert "API key required" in json.load(wire.reply())["detail"]
 
 
 def test_staff_who_may_not_upload_are_refused_before_they_send(edge, ours):

@@ -4,13 +4,12 @@ import json
 import socket
 
 import pytest
-from h2.connection import H2Connection
 from h2.errors import ErrorCodes
-from h2.events import DataReceived, StreamEnded
 
 from bench.servers import wait_for
 from bench.wire import Wire, head
 from tests.serving.test_slow_clients import stored
+from tests.support import http2
 from tests.support.api import data
 from tests.support.console import Console
 
@@ -65,31 +64,19 @@ def test_websocket_with_no_route_is_refused(edge):
         assert wire.reply().status == 404
 
 
-def begin_http2(path, headers):
-    connection = H2Connection()
-    connection.initiate_connection()
-    pseudo = {":method": "POST", ":path": path, ":scheme": "http", ":authority": "localhost"}
-    connection.send_headers(1, list((pseudo | headers).items()))
-    return connection
-
-
 def test_http2_body_needs_no_content_length(edge, ours):
     ours.one("event_badge")
-    connection, events = begin_http2("/v3/crud/event_badge/search", ours.api.headers), []
+    connection = http2.begin_post("/v3/crud/event_badge/search", ours.api.headers)
     connection.send_data(1, b'{"q": "nobody"}', end_stream=True)
 
-    with Wire(edge.port, connection.data_to_send()) as wire:
-        while not any(isinstance(event, StreamEnded) for event in events):
-            events += connection.receive_data(wire.recv(65536))
-
-    body = b"".join(event.data for event in events if isinstance(event, DataReceived))
-    assert json.loads(body)["data"] == []
+    with Wire(edge.port) as wire:
+        assert json.loads(http2.reply_body(connection, wire))["data"] == []
 
 
 @pytest.mark.parametrize("reason", [ErrorCodes.CANCEL, ErrorCodes.NO_ERROR, None])
 def test_http2_stream_that_is_broken_off_writes_nothing(reason, edge, ours):
     name, path = f"broken-off-{reason}", f"/v3/crud/event/{ours.one('event').pk}/event_badge"
-    connection = begin_http2(path, {**ours.api.headers, "x-request-id": name})
+    connection = http2.begin_post(path, {**ours.api.headers, "x-request-id": name})
 
     with Wire(edge.port, connection.data_to_send()) as wire:
         data(ours.api.on(edge).get("event"))  # by now the server waits for the body
