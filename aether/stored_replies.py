@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 
+from django.db import connection, transaction
 from django.db.models import QuerySet
 
 from aether.declarations.columns import Row
@@ -79,9 +80,23 @@ def follow_changes(changes: Sequence[Change], **_: object) -> None:
 
 
 def withdraw(account_id: str | None, record_ids: Collection[str]) -> None:
-    for batch in batches([ANY_RECORD, ANY_RECORD + (account_id or ""), *record_ids]):
-        naming = StoredReplySubject.objects.filter(record_id__in=batch)
-        _drop_bodies(naming.exclude(reply=_running.get()))
+    others = StoredReplySubject.objects.exclude(reply=_running.get())
+    any_record = [ANY_RECORD, ANY_RECORD + (account_id or "")]
+    subjects = [*any_record, *record_ids]
+
+    def drop() -> None:
+        for batch in batches(subjects):
+            _drop_bodies(others.filter(record_id__in=batch))
+
+    def drop_stragglers() -> None:
+        """Until the commit, other requests still read the old values. This waits for those."""
+        with transaction.atomic():
+            list(others.filter(record_id__in=any_record).select_for_update().values("pk"))
+        drop()
+
+    drop()
+    if connection.features.has_select_for_update:  # SQLite has one writer at a time
+        transaction.on_commit(drop_stragglers, robust=True)
 
 
 @cleans_copy(StoredReply, StoredReplySubject)

@@ -48,10 +48,10 @@ class Repeatable:
 
         @atomic_with_retry
         def write_and_remember() -> HttpResponse:
+            self._mark()
             with stored_replies.noting_subjects(self._record) as written:
                 response = handle()
-            self._fill(response).save(force_insert=True)
-            stored_replies.index(self._record, self._account_id, written, response.content)
+            self._complete(response, written)
             return response
 
         return self._once(write_and_remember)
@@ -60,8 +60,7 @@ class Repeatable:
         """At most once, for work that is long or that no transaction can undo."""
 
         def mark_and_run() -> HttpResponse:
-            self._record.save(force_insert=True)
-            stored_replies.index_running(self._record, self._account_id)
+            self._mark()
             try:
                 with stored_replies.noting_subjects(self._record) as written:
                     response = handle()
@@ -72,6 +71,10 @@ class Repeatable:
             return response
 
         return self._once(mark_and_run)
+
+    def _mark(self) -> None:
+        self._record.save(force_insert=True)
+        stored_replies.index_running(self._record, self._account_id)
 
     def _once(self, first_time: Handler) -> HttpResponse:
         stored = self._stored()

@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from django.db import connection
 
+from aether.api.idempotency import Repeatable
 from aether.operations import cascades
 from aether.tenancy.changes import records_changed
 from events.models import EventExhibitTracking
@@ -31,7 +32,8 @@ def someone_waits_for_a_row():
 @pytest.fixture
 def race(monkeypatch):
     """`race(first, second, at)` gives both statuses. `first` stops when it has "planned" a
-    deletion or has "written" something, until `second` has ended or waits for its locks."""
+    deletion, "written" something or "answered" under an Idempotency-Key, until `second` has ended
+    or waits for its locks."""
     reached, resume, held_at = threading.Event(), threading.Event(), []
 
     def hold(point):
@@ -45,6 +47,10 @@ def race(monkeypatch):
     def planned(*args, authorise=cascades.require_deletable, **kwargs):
         authorise(*args, **kwargs)
         hold("planned")
+
+    def answered(*args, fill=Repeatable._fill):
+        hold("answered")
+        return fill(*args)
 
     def status_of(request):
         try:
@@ -65,6 +71,7 @@ def race(monkeypatch):
             return one.result(), other.result()
 
     monkeypatch.setattr(cascades, "require_deletable", planned)
+    monkeypatch.setattr(Repeatable, "_fill", answered)
     records_changed.connect(written)
     yield run
     records_changed.disconnect(written)
@@ -146,3 +153,23 @@ def test_import_starts_again_if_the_one_whom_it_renames_is_scanned_meanwhile(our
 
     [lead] = data(ours.api.get("event_exhibit_tracking"))
     assert (lead["event_badge_full_name"], len(ours.all("event_person"))) == ("Ann Lee", 2)
+
+
+@pytest.mark.parametrize("first", ["reply", "refusal"])
+def test_no_stored_reply_outlives_a_refusal_that_it_raced_with(first, race, ours):
+    badge = ours.make("event_badge", given_name="Unmistakable")
+    lead = ours.make("event_exhibit_tracking", event_badge_id=badge.pk)
+    once, notes = ours.api.with_headers(idempotency_key="one"), {"exhibitor_notes": "Keen"}
+
+    def annotate():
+        return once.patch(f"event_exhibit_tracking/{lead.pk}", notes)
+
+    def refuse():
+        return ours.api.patch(f"event_badge/{badge.pk}", {"allow_tracking": False})
+
+    if first == "reply":
+        assert race(annotate, refuse, "answered") == (200, 200)
+    else:
+        assert race(refuse, annotate, "written") == (200, 200)
+
+    assert "Unmistakable" not in annotate().text
