@@ -76,9 +76,10 @@ def download(request: ConsoleRequest, record_id: str, *, obj_type: str) -> HttpR
     somebody = _find(obj_type, record_id)
     if somebody._state.adding:
         raise Http404
-    held = held_about(erasing.footprint_of(somebody), for_themselves=False)
+    found = erasing.footprint_of(somebody)
+    held = held_about(found, for_themselves=False)
     access.require_staff(request, "view", held)
-    return dossier_response(somebody, held, partial(_may_view, request))
+    return dossier_response(somebody, held, found.deleted_earlier(), partial(_may_view, request))
 
 
 for _name in access.ERASABLE:

@@ -22,11 +22,12 @@ from aether.tenancy.changes import Change, announce
 from aether.tenancy.deletion import Model, find_ids
 from aether.tenancy.embedded_secrets import without_secrets
 from aether.tenancy.models import Record, TenantModel
-from aether.tenancy.references import batches
-from erasure.footprint import Footprint, Ids, type_name
+from aether.tenancy.references import batches, foreign_keys
+from erasure.footprint import Footprint, Ids, is_somebody, type_name
 from hosted_files.models import HostedFile, HostedFileLink
 from hosted_files.names import safe_filename
 from hosted_files.storage.contents import BytesMissing, open_bytes
+from tenants.audit import REDACTED
 from tenants.models import Account, AuditEntry
 
 MayRead = Callable[[Model], bool]
@@ -51,13 +52,13 @@ def held_about(found: Footprint, *, for_themselves: bool) -> Ids:
     return held
 
 
-def dossier_response(somebody: Record, held: Ids, may_read: MayRead) -> FileResponse:
-    """The zip is whole before its first byte is sent. `may_read` is asked about the trail, and
-    about the records that theirs refer to, such as an event, whose names are shown."""
+def dossier_response(somebody: Record, held: Ids, deleted: Ids, may_read: MayRead) -> FileResponse:
+    """The zip is whole before its first byte is sent. `may_read` is asked about the trail, the
+    deleted records, and those that theirs refer to, such as an event, whose names are shown."""
     with ExitStack() as on_failure:
         file = on_failure.enter_context(tempfile.TemporaryFile())
         with ZipFile(file, "w", ZIP_DEFLATED) as archive:
-            _fill(archive, held, may_read)
+            _fill(archive, held, deleted, may_read)
         announce([Change("export", somebody, {}, {})])
         file.seek(0)
         on_failure.pop_all()
@@ -67,7 +68,7 @@ def dossier_response(somebody: Record, held: Ids, may_read: MayRead) -> FileResp
     return response
 
 
-def _fill(archive: ZipFile, held: Ids, may_read: MayRead) -> None:
+def _fill(archive: ZipFile, held: Ids, deleted: Ids, may_read: MayRead) -> None:
     records = {model: list(_records(model, ids)) for model, ids in held.items()}
     sections = {
         capfirst(model._meta.verbose_name_plural): [
@@ -79,7 +80,8 @@ def _fill(archive: ZipFile, held: Ids, may_read: MayRead) -> None:
         type_name(model): [{f.attname: _value(row, f) for f in _fields(model)} for row in rows]
         for model, rows in records.items()
     }
-    history = list(_history(held)) if may_read(AuditEntry) else None
+    deleted = {model: ids for model, ids in deleted.items() if may_read(model)}
+    history = list(_history(held, deleted)) if may_read(AuditEntry) else None
     context = {"account": Account.objects.get(), "sections": sections.items(), "history": history}
     archive.writestr("index.html", render_to_string("erasure/dossier.html", context))
     as_json = orjson.loads(to_json({**plain, "history": history}))
@@ -140,18 +142,34 @@ def _add_bytes(archive: ZipFile, record: TenantModel) -> str | None:
     return name
 
 
-def _history(held: Ids) -> Iterator[dict[str, object]]:
+def _history(held: Ids, deleted: Ids) -> Iterator[dict[str, object]]:
     """The values that their records had before. Who changed them is about somebody else."""
-    for model, ids in held.items():
+    theirs = set[str]().union(*held.values(), *deleted.values())
+    for model, ids in (*held.items(), *deleted.items()):
+        if registry[type_name(model)].access.private:
+            continue
         fields = {field.attname: field for field in _fields(model) if not field.is_relation}
-        for batch in batches(ids if not registry[type_name(model)].access.private else ()):
-            entries = AuditEntry.objects.filter(obj_id__in=batch, action="update")
-            for entry in entries.order_by("created_on"):
-                for column, sides in (entry.changes_json or {}).items():
-                    if column in fields and sides.get("before") is not None:
-                        yield {
-                            "record": str(capfirst(model._meta.verbose_name)),
-                            "field": capfirst(str(fields[column].verbose_name)),
-                            "value": _as_text(sides["before"]),
-                            "until": entry.created_on,
-                        }
+        for entry in _entries_while_theirs(model, ids, theirs):
+            for column, sides in (entry.changes_json or {}).items():
+                if column in fields and sides.get("before") not in (None, REDACTED):
+                    yield {
+                        "record": str(capfirst(model._meta.verbose_name)),
+                        "field": capfirst(str(fields[column].verbose_name)),
+                        "value": _as_text(sides["before"]),
+                        "until": entry.created_on,
+                    }
+
+
+def _entries_while_theirs(model: Model, ids: set[str], theirs: set[str]) -> Iterator[AuditEntry]:
+    """Newest first, and back to when a record, such as a badge, passed to them from another."""
+    holders = [key.attname for key in foreign_keys(model) if is_somebody(key.related_model)]
+    anothers = set()
+    for batch in batches(ids):
+        entries = AuditEntry.objects.filter(obj_id__in=batch, action__in=("update", "delete"))
+        for entry in entries.order_by("-created_on"):
+            changes = entry.changes_json or {}
+            former = {changes[column].get("before") for column in holders if column in changes}
+            if entry.action == "update" and former - theirs - {None}:
+                anothers.add(entry.obj_id)
+            if entry.obj_id not in anothers:
+                yield entry

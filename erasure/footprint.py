@@ -76,6 +76,11 @@ class Footprint:
                 found[model] |= shown
         return dict(found)
 
+    def deleted_earlier(self) -> Ids:
+        """Those of their records that are left only in the trail and in Recently deleted."""
+        gone = self.past.deleted.keys() - self.secret
+        return {model: ids & gone for model, ids in self.removed.items() if ids & gone}
+
     def counts(self, *parts: Ids) -> dict[str, int]:
         by_model = self.stored(*parts).items()
         return dict(sorted((type_name(model), len(ids)) for model, ids in by_model))
@@ -109,9 +114,9 @@ class Footprint:
             if declared and declared.on_erasure is OnErasure.UNLINK:
                 self.cleared[other, column] |= found
                 self._keep(other, found)
-            elif fate is None and not (declared and _is_somebody(model)):
+            elif fate is None and not (declared and is_somebody(model)):
                 self.cleared[other, column] |= found
-            elif fate is WhenTargetGoes.STAY and not _is_somebody(model):
+            elif fate is WhenTargetGoes.STAY and not is_somebody(model):
                 own = found - self._of_somebody_else(other, found) if declared else set()
                 self._remove(other, own, secret=secret)
             elif declared or fate is not WhenTargetGoes.STAY:
@@ -219,7 +224,7 @@ def _identity_links() -> Iterator[tuple[Model, str, Model]]:
                 yield declared.model, key.attname, key.related_model
 
 
-def _is_somebody(model: Model) -> bool:
+def is_somebody(model: Model) -> bool:
     return model in declarations() and declarations()[model].same_person is not None
 
 

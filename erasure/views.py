@@ -69,9 +69,10 @@ class PersonalDataView(ApiView):
             is_self = caller.user is not None and caller.user.id in erasing.users_of(somebody)
             if not is_self and caller.level < Level.ADMINISTRATOR:
                 raise Forbidden("Another person's data takes the level administrator.")
-            held = held_about(erasing.footprint_of(somebody), for_themselves=is_self)
+            found = erasing.footprint_of(somebody)
+            held = held_about(found, for_themselves=is_self)
             access.require_key(caller, Verb.READ, held)
-            return dossier_response(somebody, held, self._key_reads)
+            return dossier_response(somebody, held, found.deleted_earlier(), self._key_reads)
 
     def _key_reads(self, model: Model) -> bool:
         return policy.key_allows(self.caller, registry[type_name(model)], Verb.READ)

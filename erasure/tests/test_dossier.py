@@ -63,3 +63,35 @@ def test_key_must_read_all_of_it(ann, ours):
     key = ours.key(capabilities=["person.read"])
 
     assert "event_person.read" in refusal(key.get(ann.url), 403)
+
+
+def test_deleted_records_are_listed_but_no_journal_or_anonymous_post(ann, ours):
+    data(ann.patch(f"post/{ours.all('post', title='Signed')[0].pk}", {"anonymous": True}))
+    for obj_type in ("event_person", "journal", "post"):
+        for record in ours.all(obj_type):
+            data(ours.api.delete(f"{obj_type}/{record.pk}", cascade="true"))
+    narrow = ("person", "user", "hosted_file", "audit_entry")
+
+    page = unpacked(ours.api.get(ann.url))["index.html"]
+    lesser = unpacked(ours.key(capabilities=[f"{name}.read" for name in narrow]).get(ann.url))
+
+    assert "Diet: Vegan" in page
+    assert [word for word in ("SECRET", "Signed", "ANOTHER", "not recorded") if word in page] == []
+    assert ("Old number" in str(lesser), "Vegan" in str(lesser)) == (True, False)
+
+
+@pytest.mark.parametrize("is_deleted", [False, True])
+def test_badge_that_changed_hands_shows_nothing_of_its_first_holder(is_deleted, ours):
+    first, second = ours.make("event_person"), ours.make("event_person")
+    badge = ours.make("event_badge", event_person_id=first.pk, given_name="FIRST", phone="FIRST")
+    path = f"event_badge/{badge.pk}"
+    data(ours.api.patch(path, {"phone": None}))
+    data(ours.api.patch(path, {"event_person_id": second.pk, "given_name": "Bne"}))
+    data(ours.api.patch(path, {"given_name": "Ben"}))
+    if is_deleted:
+        data(ours.api.delete(path))
+
+    parts = unpacked(ours.api.get(f"/v3/action/event_person/{second.pk}/personal_data"))
+
+    assert ("Bne" in parts["index.html"], "Ben" in parts["index.html"]) == (True, True)
+    assert "FIRST" not in str(parts)
