@@ -1,5 +1,7 @@
 """What the console calls a type, and a record that has no name of its own."""
 
+from typing import Any
+
 from django import template
 from django.db.models import Model
 from django.utils import timezone
@@ -24,6 +26,13 @@ def rename(model: type[Model], name: str) -> None:
     for relation in meta.related_objects:
         if relation.field.verbose_name == old:
             relation.field.verbose_name = name
+
+
+def relabel(label: str, field_name: str, *models: type[Model]) -> None:
+    """As `rename`, for a field."""
+    for model in models:
+        field: Any = model._meta.get_field(field_name)
+        field.verbose_name = label
 
 
 def declared_plural(model: type[Model]) -> str:

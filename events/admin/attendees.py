@@ -185,7 +185,7 @@ class EventBadgeAdmin(BadgeActionsAdmin):
     list_display = (
         _shown("full_name", "Name"),
         _shown("email", "Email"),
-        _shown("affiliations", "Affiliations"),
+        _shown("affiliations", "Organization"),
         _shown("badge_type", "Type"),
         "event",
         "print_count",

@@ -46,7 +46,7 @@ class EventExhibitTrackingAdmin(RecordAdmin):
     attendee = _from_badge("full_name", "Attendee")
     email = _from_badge("email", "Email")
     job_title = _from_badge("professional_title", "Job title")
-    affiliations = _from_badge("affiliations", "Affiliations")
+    affiliations = _from_badge("affiliations", "Organization")
     location = _from_badge("location", "Location")
     country = _from_badge("country", "Country")
 
