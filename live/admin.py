@@ -7,10 +7,12 @@ from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect
+from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils.text import capfirst
 from unfold import widgets
 
+from aether.console.exporting.pages import export_urls, requested_export
 from aether.console.fields import SearchableSelectMultiple
 from aether.console.pages import MenuEntry, page, render_page
 from aether.console.requests import ConsoleRequest
@@ -23,6 +25,7 @@ from live.webhooks import managing
 
 _VIEW, _ADD, _CHANGE, _DELETE = (f"live.{v}_webhook" for v in ("view", "add", "change", "delete"))
 _RECENT = 50
+_HEADER = ("Receiver", "Changes to", "Status")
 
 
 class WebhookForm(forms.Form):
@@ -50,8 +53,14 @@ class WebhookForm(forms.Form):
 )
 def webhook_list(request: ConsoleRequest) -> HttpResponseBase:
     webhooks = Webhook.objects.select_related("subscription").order_by("created_on")
-    rows = [(each, _in_words(each.types)) for each in webhooks]
-    return render_page(request, "live/webhooks.html", "Webhooks", {"rows": rows})
+    rows = [
+        (each, _in_words(each.types), render_to_string("live/status.html", {"webhook": each}))
+        for each in webhooks
+    ]
+    if file := requested_export(request, "Webhooks", _HEADER, rows):
+        return file
+    context = {"header": _HEADER, "rows": rows, "export_urls": export_urls(request)}
+    return render_page(request, "live/webhooks.html", "Webhooks", context)
 
 
 @page("webhooks/add/", "add_webhook", permission=_ADD)

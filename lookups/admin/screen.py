@@ -4,6 +4,7 @@ Superusers get the same screen for the global rows.
 """
 
 from collections.abc import Callable, Collection
+from functools import cached_property
 from typing import Any
 from urllib.parse import quote, urlencode
 
@@ -11,11 +12,12 @@ from django import forms
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.core.paginator import Paginator
-from django.http import HttpResponse
+from django.http import HttpResponse, HttpResponseBase
 from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.text import capfirst
 
+from aether.console.exporting.pages import export_urls, requested_export
 from aether.console.pages import INSTALLATION, MenuEntry, page, render_page
 from aether.console.requests import ConsoleRequest
 from aether.errors import BadInput, NotFound
@@ -31,6 +33,7 @@ from tenants.models import Site
 
 _PER_PAGE = 50
 _KEPT_IN_LINKS = ("for", "q", "show", "p")
+_HEADER = ("Shown as", "Name", "Code", "Hidden", "Priority", "Position", "Source")
 _ICONS = {"country": "flag", "country_subdivision": "map", "time_zone": "schedule"}
 _VIEWS: dict[str, tuple[str, Callable[[Item], bool]]] = {
     "": ("All items", lambda item: True),
@@ -52,16 +55,30 @@ class ListScreen:
             target and target.pk,
         )
         self.items = winners(model, self.viewpoint)
+        is_site = type(target) is Site
+        self.whitelist = whitelist_in(target.cfg_json, model.lu_type) if target and is_site else ()
+        self.title = _title(model, is_global)
         self.state = {name: request.GET[name] for name in _KEPT_IN_LINKS if request.GET.get(name)}
 
-    def respond(self) -> HttpResponse:
+    def respond(self) -> HttpResponseBase:
         if self.request.method == "POST":
             return self._act(self.request.POST)
         action, group = self.request.GET.get("action", ""), self.request.GET.get("group", "")
         if action in row_actions.FORMS and row_actions.may(self.request.user, self.model, action):
             item = self._item(group)
             return self._render(item, action, row_actions.FORMS[action](initial=item))
-        return self._render()
+        lines = map(_line, self._found)
+        return requested_export(self.request, self.title, _HEADER, lines) or self._render()
+
+    @cached_property
+    def _listed(self) -> list[Item]:
+        return select(self.items, Filters(include_disabled=True, whitelist=self.whitelist))
+
+    @cached_property
+    def _found(self) -> list[Item]:
+        _, is_wanted = _VIEWS.get(self.state.get("show", ""), _VIEWS[""])
+        wanted = list(filter(is_wanted, self._listed))
+        return search(self.model, wanted, self.state.get("q", "")[:200])
 
     def _act(self, sent: Any) -> HttpResponse:
         action = sent.get("action", "")
@@ -90,12 +107,8 @@ class ListScreen:
         return f"{self.request.path}?{query}" if query else self.request.path
 
     def _render(self, edited: Item | None = None, action: str = "", form: Any = None) -> Any:
-        model, staff, target = self.model, self.request.user, self.target
-        whitelist = whitelist_in(target.cfg_json, model.lu_type) if type(target) is Site else ()
-        listed = select(self.items, Filters(include_disabled=True, whitelist=whitelist))
-        _, is_wanted = _VIEWS.get(self.state.get("show", ""), _VIEWS[""])
-        found = search(model, list(filter(is_wanted, listed)), self.state.get("q", "")[:200])
-        current = Paginator(found, _PER_PAGE).get_page(self.state.get("p"))
+        model, staff = self.model, self.request.user
+        current = Paginator(self._found, _PER_PAGE).get_page(self.state.get("p"))
         items = list(current)
         if edited and edited not in items:  # it has moved since the page was drawn
             items.insert(0, edited)
@@ -113,16 +126,15 @@ class ListScreen:
                 for value, (label, _) in _VIEWS.items()
                 if not (self.is_global and value == "overridden")
             ],
-            "is_whitelisted": bool(whitelist),
-            "shown_count": sum(map(is_shown, listed)),
+            "is_whitelisted": bool(self.whitelist),
+            "shown_count": sum(map(is_shown, self._listed)),
+            "export_urls": export_urls(self.request),
             "may_adjust": row_actions.may(staff, model, "rename"),
             "may_remove": row_actions.may(staff, model, "revert"),
             "edited": edited and {"group": edited["group"], "action": action, "form": form},
             **self._surroundings(),
         }
-        return render_page(
-            self.request, "lookups/list.html", _title(model, self.is_global), context
-        )
+        return render_page(self.request, "lookups/list.html", self.title, context)
 
     def _surroundings(self) -> dict[str, Any]:
         lu_type, rows = self.model.lu_type, f"admin:lookups_{self.model._meta.model_name}"
@@ -155,6 +167,12 @@ class ListScreen:
         }
 
 
+def _line(item: Item) -> tuple[object, ...]:
+    source = "global" if item["source"] == "global" else item["for_type"] or "account"
+    names = item["label"], item["name"], item["group"]
+    return *names, not is_shown(item), item["priority"], item["sort"], capfirst(source)
+
+
 def _title(model: type[Lookup], is_global: bool) -> str:
     plural = str(model._meta.verbose_name_plural)
     return f"Global {plural}" if is_global else capfirst(plural)
@@ -166,11 +184,11 @@ def _add_pages(model: type[Lookup], position: int) -> None:
     global_entry = MenuEntry(_title(model, True), INSTALLATION, _ICONS[lu_type], 200 + position)
 
     @page(f"lookup/{lu_type}/", f"lookup_{lu_type}", permission=permission, menu=entry)
-    def overrides(request: ConsoleRequest) -> HttpResponse:
+    def overrides(request: ConsoleRequest) -> HttpResponseBase:
         return ListScreen(request, model, is_global=False).respond()
 
     @page(f"global-lookup/{lu_type}/", f"global_{lu_type}", above_accounts=True, menu=global_entry)
-    def global_rows(request: ConsoleRequest) -> HttpResponse:
+    def global_rows(request: ConsoleRequest) -> HttpResponseBase:
         return ListScreen(request, model, is_global=True).respond()
 
     page(f"lookup/{lu_type}/targets/", f"lookup_{lu_type}_targets", permission=permission)(

@@ -4,6 +4,7 @@ import pytest
 
 from lookups.models import Country
 from lookups.tests.calls import change_global, listed, override
+from tests.console.test_page_exports import exported
 from tests.support.console import Console, change_url, form_errors
 from tests.support.tenants import everything_stored
 
@@ -200,3 +201,16 @@ def test_superuser_adds_and_deletes_a_global_item(ours, theirs):
     assert country(theirs, "XK")["source"] == "global"
     press(console, "delete", "XK", GLOBAL_COUNTRIES)
     assert "XK" not in listed(theirs.api, "country")
+
+
+def test_list_exports_what_its_filters_find(ours, theirs):
+    console = Console(ours)
+    press(console, "rename", "US", name_override="=Home")
+    press(Console(theirs), "hide", "US")
+
+    [row] = exported(console, "lookup_country", show="overridden")
+
+    assert list(row.values()) == ["'=Home", "United States", "US", "No", "No", "", "Account"]
+    assert [row["Code"] for row in exported(console, "lookup_country")] == list(rows(console))
+    [row] = exported(Console(ours, superuser=True), "global_country", q="United States")
+    assert (row["Shown as"], row["Source"]) == ("United States", "Global")

@@ -4,6 +4,7 @@ from django.http import HttpResponseBase
 from django.shortcuts import get_object_or_404
 from django.urls import reverse
 
+from aether.console.exporting.pages import export_urls, requested_export
 from aether.console.pages import INSTALLATION, MenuEntry, page, render_page
 from aether.console.requests import ConsoleRequest
 from tenants.admin.key_screens import PlatformKeyForm, create_key, revoke_key, scope_of, status_of
@@ -11,12 +12,20 @@ from tenants.models import ApiKey
 
 _KEYS = ApiKey.objects.filter(account=None).order_by("-created_on")
 _MENU = MenuEntry("Platform keys", INSTALLATION, icon="vpn_key")
+_HEADER = ("Name", "Starts with", "May do", "Status", "Expires on", "Last used")
 
 
 @page("platform-keys/", "platform_keys", above_accounts=True, menu=_MENU)
 def list_keys(request: ConsoleRequest) -> HttpResponseBase:
     rows = [(key, scope_of(key), status_of(key)) for key in _KEYS.all()]
-    return render_page(request, "console/platform_keys.html", "Platform keys", {"rows": rows})
+    lines = (
+        (key.name, key.prefix, scope, status, key.expires_on, key.last_used_on)
+        for key, scope, status in rows
+    )
+    if file := requested_export(request, _MENU.title, _HEADER, lines, has_times=True):
+        return file
+    context = {"header": _HEADER, "rows": rows, "export_urls": export_urls(request)}
+    return render_page(request, "console/platform_keys.html", _MENU.title, context)
 
 
 @page("platform-keys/add/", "platform_key_add", above_accounts=True)

@@ -1,5 +1,7 @@
 """Recently deleted: its page, restoring, and deleting for good."""
 
+from collections.abc import Iterable, Iterator, Sequence
+
 from django.contrib import admin, messages
 from django.core.exceptions import PermissionDenied
 from django.core.paginator import Paginator
@@ -8,17 +10,20 @@ from django.shortcuts import redirect
 from django.urls import reverse
 
 from aether.console import deleting
+from aether.console.exporting.pages import export_urls, requested_export
 from aether.console.history import may_view
 from aether.console.pages import MenuEntry, page, render_page
 from aether.console.requests import ConsoleRequest
 from aether.errors import Conflict
 from aether.tenancy.deletion import DeletionPlan, tenant_models
 from aether.tenancy.ids import is_id
+from tenants.models import Deletion
 from tenants.recently_deleted import keeping, restoring
 from tenants.recently_deleted.listing import Entry
 
 TITLE = "Recently deleted"
 _PER_PAGE = 25
+_HEADER = ("Deleted", "With", "Deleted by", "Deleted on", "Kept until")
 
 
 @deleting.keeper
@@ -36,9 +41,16 @@ def show_list(request: ConsoleRequest) -> HttpResponseBase:
     keeping.discard_expired()  # also where no worker sweeps
     labels = [model._meta.label for model in tenant_models() if may_view(request.user, model)]
     deletions = keeping.live_deletions().filter(model_label__in=labels).order_by("-created_on")
+    lines = _lines(request, deletions)
+    if file := requested_export(request, TITLE, _HEADER, lines, has_times=True):
+        return file
     shown = Paginator(deletions, _PER_PAGE).get_page(request.GET.get("p"))
-    entries = [entry for each in shown if (entry := Entry(request, each)).is_visible]
-    context = {"page": shown, "entries": entries, "days": deleting.DAYS_KEPT}
+    context = {
+        "page": shown,
+        "entries": list(_visible(request, shown)),
+        "days": deleting.DAYS_KEPT,
+        "export_urls": export_urls(request),
+    }
     return render_page(request, "console/recently_deleted.html", TITLE, context)
 
 
@@ -79,6 +91,16 @@ def discard(request: ConsoleRequest, deletion_id: str) -> HttpResponseBase:
     keeping.discard([deletion_id])
     messages.success(request, "Deleted for good.")
     return redirect("admin:recently_deleted")
+
+
+def _visible(request: ConsoleRequest, deletions: Iterable[Deletion]) -> Iterator[Entry]:
+    return (entry for each in deletions if (entry := Entry(request, each)).is_visible)
+
+
+def _lines(request: ConsoleRequest, deletions: Iterable[Deletion]) -> Iterator[Sequence[object]]:
+    for entry in _visible(request, deletions):
+        who, when = entry.deletion.deleted_by, entry.deletion.created_on
+        yield entry.title, entry.contents, who, when, entry.expires_on
 
 
 def _find(request: ConsoleRequest, deletion_id: str) -> Entry:

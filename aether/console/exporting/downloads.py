@@ -23,6 +23,7 @@ from aether.tenancy.scope import current_scope
 logger = logging.getLogger("aether.audit")
 
 EXTENSIONS = ("xlsx", "csv")
+PARAMETER = "export"
 
 
 class Sheet(NamedTuple):
@@ -72,7 +73,7 @@ def _audit(request: ConsoleRequest, title: str, extension: str, count: int) -> N
         "list": title,
         "rows": count,
         "format": extension.upper(),
-        "filtered_by": ", ".join(sorted(filters - {"o", "all"}))[:200] or None,
+        "filtered_by": ", ".join(sorted(filters - {"o", "p", "all", PARAMETER}))[:200] or None,
     }
     subject = request.frame.record if request.frame else request.account
     assert isinstance(subject, TenantModel)
