@@ -146,7 +146,9 @@ def _mariadb_tables():
 
 def _restore_mariadb(name, tables):
     with connection._nodb_cursor() as cursor:
-        cursor.execute(f"CREATE OR REPLACE DATABASE `{name}` CHARACTER SET utf8mb4")
+        # CREATE OR REPLACE would trip over the old tables' foreign keys.
+        cursor.execute(f"DROP DATABASE IF EXISTS `{name}`")
+        cursor.execute(f"CREATE DATABASE `{name}` CHARACTER SET utf8mb4")
     _switch_to(name)
     with connection.constraint_checks_disabled(), connection.cursor() as cursor:
         for table, (definition, rows) in tables.items():
