@@ -51,3 +51,18 @@ class StoredReplySubject(models.Model):
 
     def __str__(self) -> str:
         return self.record_id
+
+
+class Withdrawal(models.Model):
+    """Tells the requests that ran meanwhile what was withdrawn. See `aether.stored_replies`."""
+
+    id = models.BigAutoField(primary_key=True)
+    record_ids = models.TextField()  # separated by spaces
+    reply_id = fields.ExactCharField(max_length=64, blank=True)  # of the request that withdrew
+    made_on = models.DateTimeField(default=timezone.now, db_index=True)
+
+    class Meta:
+        db_table = "stored_reply_withdrawal"
+
+    def __str__(self) -> str:
+        return f"Withdrawal of {self.made_on}"

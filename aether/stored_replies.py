@@ -1,4 +1,9 @@
-"""A stored reply is a copy of the records in it, and goes when one of them is withdrawn."""
+"""A stored reply is a copy of the records in it, and goes when one of them is withdrawn.
+
+On MariaDB a request can read a record before its withdrawal commits, and commit its reply after
+the others were dropped. So each side looks for the other once it has committed, and takes no lock:
+whichever is later finds the earlier.
+"""
 
 import re
 import zlib
@@ -7,13 +12,14 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 
 from django.db import connection, transaction
-from django.db.models import QuerySet
+from django.db.models import Max, QuerySet
 
+from aether.db.transactions import atomic_with_retry
 from aether.declarations.columns import Row
 from aether.declarations.core_types import ACCOUNT
 from aether.declarations.personal_data import Erased, cleans_copy, withdraws
 from aether.json_encoding import to_json
-from aether.models import StoredReply, StoredReplySubject
+from aether.models import StoredReply, StoredReplySubject, Withdrawal
 from aether.tenancy.anonymity import AUTHOR
 from aether.tenancy.changes import Change
 from aether.tenancy.ids import ID_PATTERN
@@ -80,26 +86,41 @@ def follow_changes(changes: Sequence[Change], **_: object) -> None:
 
 
 def withdraw(account_id: str | None, record_ids: Collection[str]) -> None:
-    others = StoredReplySubject.objects.exclude(reply=_running.get())
-    any_record = [ANY_RECORD, ANY_RECORD + (account_id or "")]
+    own_reply, any_record = _running.get(), [ANY_RECORD, ANY_RECORD + (account_id or "")]
     subjects = [*any_record, *record_ids]
 
     def drop() -> None:
         for batch in batches(subjects):
-            _drop_bodies(others.filter(record_id__in=batch))
+            naming = StoredReplySubject.objects.filter(record_id__in=batch)
+            _drop_bodies(naming.exclude(reply=own_reply))
 
-    def drop_stragglers() -> None:
-        """Until the commit, other requests still read the old values. This waits for those."""
-        with transaction.atomic():
-            list(others.filter(record_id__in=any_record).select_for_update().values("pk"))
-        drop()
+    def tell_and_drop_again() -> None:
+        # Every reply has its account as a subject.
+        told = subjects if len(subjects) <= _MOST_SUBJECTS else [*any_record, account_id or ""]
+        Withdrawal.objects.create(record_ids=" ".join(told), reply_id=own_reply)
+        atomic_with_retry(drop)()
 
     drop()
-    if connection.features.has_select_for_update:  # SQLite has one writer at a time
-        transaction.on_commit(drop_stragglers, robust=True)
+    if _has_several_writers():
+        transaction.on_commit(tell_and_drop_again, robust=True)
 
 
-@cleans_copy(StoredReply, StoredReplySubject)
+def heed_withdrawals(reply: StoredReply) -> None:
+    """Call it in the transaction that will store the reply, before any record is read."""
+    if not _has_several_writers():
+        return
+    latest = Withdrawal.objects.aggregate(latest=Max("pk"))["latest"] or 0
+
+    def drop_if_withdrawn() -> None:
+        since = Withdrawal.objects.filter(pk__gt=latest).exclude(reply_id=reply.pk)
+        named = " ".join(since.values_list("record_ids", flat=True)).split()
+        for batch in batches(set(named)):
+            _drop_bodies(reply.subjects.filter(record_id__in=batch))
+
+    transaction.on_commit(drop_if_withdrawn, robust=True)
+
+
+@cleans_copy(StoredReply, StoredReplySubject, Withdrawal)
 def withdraw_erased(erased: Erased) -> None:
     withdraw(erased.account_id, erased.ids)
     of_account = StoredReplySubject.objects.filter(record_id=erased.account_id)
@@ -108,6 +129,10 @@ def withdraw_erased(erased: Erased) -> None:
         for reply_id, body in kept.values_list("pk", "body"):
             if erased.is_addressed_in(zlib.decompress(body or b"")):
                 _drop_bodies(of_account.filter(reply=reply_id))
+
+
+def _has_several_writers() -> bool:
+    return connection.vendor == "mysql"
 
 
 def _drop_bodies(subjects: QuerySet[StoredReplySubject]) -> None:

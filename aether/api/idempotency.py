@@ -14,7 +14,7 @@ from aether.api.envelope import json_response
 from aether.db.locks import try_lock
 from aether.db.transactions import atomic_with_retry
 from aether.errors import BadInput, Conflict, Forbidden
-from aether.models import StoredReply
+from aether.models import StoredReply, Withdrawal
 from aether.tenancy.references import batches
 
 HEADER = "Idempotency-Key"
@@ -48,10 +48,11 @@ class Repeatable:
 
         @atomic_with_retry
         def write_and_remember() -> HttpResponse:
-            self._mark()
+            stored_replies.heed_withdrawals(self._record)
             with stored_replies.noting_subjects(self._record) as written:
                 response = handle()
-            self._complete(response, written)
+            self._fill(response).save(force_insert=True)
+            stored_replies.index(self._record, self._account_id, written, response.content)
             return response
 
         return self._once(write_and_remember)
@@ -60,7 +61,8 @@ class Repeatable:
         """At most once, for work that is long or that no transaction can undo."""
 
         def mark_and_run() -> HttpResponse:
-            self._mark()
+            self._record.save(force_insert=True)
+            stored_replies.index_running(self._record, self._account_id)
             try:
                 with stored_replies.noting_subjects(self._record) as written:
                     response = handle()
@@ -71,10 +73,6 @@ class Repeatable:
             return response
 
         return self._once(mark_and_run)
-
-    def _mark(self) -> None:
-        self._record.save(force_insert=True)
-        stored_replies.index_running(self._record, self._account_id)
 
     def _once(self, first_time: Handler) -> HttpResponse:
         stored = self._stored()
@@ -138,9 +136,10 @@ class Repeatable:
 
 
 def forget_old_replies() -> None:
-    expired = StoredReply.objects.filter(made_on__lt=timezone.now() - LIFETIME)
-    for ids in batches(list(expired.values_list("pk", flat=True))):
-        expired.filter(pk__in=ids).delete()
+    for table in (StoredReply.objects, Withdrawal.objects):
+        expired = table.filter(made_on__lt=timezone.now() - LIFETIME)
+        for ids in batches(list(expired.values_list("pk", flat=True))):
+            expired.filter(pk__in=ids).delete()
 
 
 def _digest(*parts: object) -> str:

@@ -11,6 +11,7 @@ SAMPLES = {
 NOT_TYPES = {
     "ApiKey": "scoped like a type; its own routes have their own tests",
     "StoredReply": "the kernel's; found only by a digest of key, account and user",
+    "Withdrawal": "the kernel's; holds only IDs, and no route reads it",
     "StoredReplySubject": "the kernel's; holds only IDs, and no route reads it",
     "Deletion": "scoped like a type; only Recently deleted reads it",
     "DeletionPart": "scoped like a type; only Recently deleted reads it",

@@ -173,3 +173,21 @@ def test_no_stored_reply_outlives_a_refusal_that_it_raced_with(first, race, ours
         assert race(refuse, annotate, "written") == (200, 200)
 
     assert "Unmistakable" not in annotate().text
+
+
+@pytest.mark.parametrize("whose", ["own", "another's"])
+def test_stored_reply_stays_through_its_own_refusal_and_a_strangers(whose, race, ours):
+    people = ours.make("event_person"), ours.make("event_person")
+    badge, stranger = (ours.make("event_badge", event_person_id=each.pk) for each in people)
+    once = ours.api.with_headers(idempotency_key="one")
+
+    def write():
+        change = {"allow_tracking": False} if whose == "own" else {"given_name": "Ann"}
+        return once.patch(f"event_badge/{badge.pk}", change)
+
+    def refuse():
+        return ours.api.patch(f"event_badge/{stranger.pk}", {"allow_tracking": False})
+
+    assert race(write, refuse, "answered") == (200, 200)
+
+    assert write()["Idempotent-Replayed"] == "true"
