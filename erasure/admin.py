@@ -79,7 +79,7 @@ def download(request: ConsoleRequest, record_id: str, *, obj_type: str) -> HttpR
     found = erasing.footprint_of(somebody)
     held = held_about(found, for_themselves=False)
     access.require_staff(request, "view", held)
-    return dossier_response(somebody, held, found.deleted_earlier(), partial(_may_view, request))
+    return dossier_response(somebody, found, held, partial(_may_view, request))
 
 
 for _name in access.ERASABLE:

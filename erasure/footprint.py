@@ -81,6 +81,26 @@ class Footprint:
         gone = self.past.deleted.keys() - self.secret
         return {model: ids & gone for model, ids in self.removed.items() if ids & gone}
 
+    def handed_over(self) -> set[str]:
+        """Those of their records that were once another's, and all that hangs on those."""
+        parts = self.removed, self.emptied, self.kept, self.anonymous
+        theirs = {pk for part in parts for ids in part.values() for pk in ids}
+        pending = [
+            (model, ids & theirs)
+            for (model, column, former), ids in self.past.former_references()
+            if former not in theirs and _names_holder(model, column)
+        ]
+        found: set[str] = set()
+        while pending:
+            model, ids = pending.pop()
+            if new := ids - found:
+                found |= new
+                pending += [
+                    (other, self._referring(other, column, new, filters) & theirs)
+                    for other, column, _, filters in referrers(model)
+                ]
+        return found
+
     def counts(self, *parts: Ids) -> dict[str, int]:
         by_model = self.stored(*parts).items()
         return dict(sorted((type_name(model), len(ids)) for model, ids in by_model))
@@ -114,9 +134,9 @@ class Footprint:
             if declared and declared.on_erasure is OnErasure.UNLINK:
                 self.cleared[other, column] |= found
                 self._keep(other, found)
-            elif fate is None and not (declared and is_somebody(model)):
+            elif fate is None and not (declared and _is_somebody(model)):
                 self.cleared[other, column] |= found
-            elif fate is WhenTargetGoes.STAY and not is_somebody(model):
+            elif fate is WhenTargetGoes.STAY and not _is_somebody(model):
                 own = found - self._of_somebody_else(other, found) if declared else set()
                 self._remove(other, own, secret=secret)
             elif declared or fate is not WhenTargetGoes.STAY:
@@ -224,8 +244,14 @@ def _identity_links() -> Iterator[tuple[Model, str, Model]]:
                 yield declared.model, key.attname, key.related_model
 
 
-def is_somebody(model: Model) -> bool:
+def _is_somebody(model: Model) -> bool:
     return model in declarations() and declarations()[model].same_person is not None
+
+
+def _names_holder(model: Model, column: str) -> bool:
+    """A badge's attendee or an address's `for_id` does; a badge's template does not."""
+    targets = {key.attname: key.related_model for key in foreign_keys(model)}
+    return column not in targets or targets[column] in declarations()
 
 
 def _is_private(model: Model) -> bool:

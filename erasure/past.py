@@ -1,7 +1,7 @@
 """What only the audit trail still knows: whose records were deleted, or passed to another."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from datetime import datetime
 from typing import NamedTuple
 
@@ -52,6 +52,11 @@ class Past:
     def departures_from(self, target_ids: Collection[str]) -> list[Departure]:
         found = self._departures.items()
         return [each for (*_, target), left in found if target in target_ids for each in left]
+
+    def former_references(self) -> Iterator[tuple[Reference, set[str]]]:
+        """Each reference that was changed, with the records that it was changed on."""
+        for reference, left in self._departures.items():
+            yield reference, {departure.record_id for departure in left}
 
     def _read_trail(self) -> None:
         models: dict[str, Model] = {

@@ -72,7 +72,7 @@ class PersonalDataView(ApiView):
             found = erasing.footprint_of(somebody)
             held = held_about(found, for_themselves=is_self)
             access.require_key(caller, Verb.READ, held)
-            return dossier_response(somebody, held, found.deleted_earlier(), self._key_reads)
+            return dossier_response(somebody, found, held, self._key_reads)
 
     def _key_reads(self, model: Model) -> bool:
         return policy.key_allows(self.caller, registry[type_name(model)], Verb.READ)

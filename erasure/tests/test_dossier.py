@@ -1,6 +1,7 @@
 import io
 import json
 import zipfile
+from datetime import UTC, datetime
 
 import pytest
 
@@ -80,18 +81,46 @@ def test_deleted_records_are_listed_but_no_journal_or_anonymous_post(ann, ours):
     assert ("Old number" in str(lesser), "Vegan" in str(lesser)) == (True, False)
 
 
+def personal_data(tenant, record):
+    return unpacked(tenant.api.get(f"/v3/action/{record.obj_type}/{record.pk}/personal_data"))
+
+
+def test_deleted_lead_reads_like_a_present_one(ours):
+    attendee, gone = ours.make("event_person"), ours.make("event_exhibit")
+    badge = ours.make("event_badge", event_person_id=attendee.pk)
+    exhibit = ours.make("event_exhibit", name="Acme")
+    for each in exhibit, gone:
+        scan = {"event_exhibit_id": each.pk, "scanned_on": datetime(2027, 3, 4, 5, 6, tzinfo=UTC)}
+        ours.make("event_exhibit_tracking", event_badge_id=badge.pk, **scan)
+    for record in badge, gone:
+        data(ours.api.delete(f"{record.obj_type}/{record.pk}", cascade="true"))
+
+    parts = personal_data(ours, attendee)
+
+    leads = parts["index.html"].partition("<h2>Deleted leads</h2>")[2].partition("<h2>")[0]
+    assert (leads.count("04 March 2027, 05:06 UTC"), leads.count("Acme")) == (2, 1)
+    assert "Enabled" not in leads
+    assert json.loads(parts["data.json"])["deleted"]["event_badge"][0]["id"] == badge.pk
+
+
 @pytest.mark.parametrize("is_deleted", [False, True])
-def test_badge_that_changed_hands_shows_nothing_of_its_first_holder(is_deleted, ours):
-    first, second = ours.make("event_person"), ours.make("event_person")
-    badge = ours.make("event_badge", event_person_id=first.pk, given_name="FIRST", phone="FIRST")
-    path = f"event_badge/{badge.pk}"
-    data(ours.api.patch(path, {"phone": None}))
-    data(ours.api.patch(path, {"event_person_id": second.pk, "given_name": "Bne"}))
-    data(ours.api.patch(path, {"given_name": "Ben"}))
-    if is_deleted:
-        data(ours.api.delete(path))
+@pytest.mark.parametrize("passed_on", ["event_person", "event_badge", "address"])
+def test_record_that_changed_hands_shows_nothing_of_its_first_holder(passed_on, is_deleted, ours):
+    ann, ben = ours.make("person"), ours.make("person", phone="Ben's old number")
+    ours.change(ben, phone=None)
+    hers, his = (ours.make("event_person", person_id=each.pk) for each in (ann, ben))
+    badge = ours.make("event_badge", event_person_id=hers.pk, notes="FIRST")
+    address = ours.make("address", for_type="person", for_id=ann.pk, notes="FIRST")
+    moved, move, telling = {
+        "event_person": (hers, {"person_id": ben.pk}, badge),
+        "event_badge": (badge, {"event_person_id": his.pk}, badge),
+        "address": (address, {"for_id": ben.pk}, address),
+    }[passed_on]
+    data(ours.api.patch(f"{moved.obj_type}/{moved.pk}", move))
+    path = f"{telling.obj_type}/{telling.pk}"
+    data(ours.api.delete(path) if is_deleted else ours.api.patch(path, {"notes": "His"}))
 
-    parts = unpacked(ours.api.get(f"/v3/action/event_person/{second.pk}/personal_data"))
+    parts = personal_data(ours, ben)
 
-    assert ("Bne" in parts["index.html"], "Ben" in parts["index.html"]) == (True, True)
+    assert "old number" in parts["index.html"]
     assert "FIRST" not in str(parts)
