@@ -67,8 +67,9 @@ class ListScreen:
         if action in row_actions.FORMS and row_actions.may(self.request.user, self.model, action):
             item = self._item(group)
             return self._render(item, action, row_actions.FORMS[action](initial=item))
-        lines = map(_line, self._found)
-        return requested_export(self.request, self.title, _HEADER, lines) or self._render()
+        header = _HEADER[:-1] if self.is_global else _HEADER  # all of those have one source
+        lines = (_line(item)[: len(header)] for item in self._found)
+        return requested_export(self.request, self.title, header, lines) or self._render()
 
     @cached_property
     def _listed(self) -> list[Item]:

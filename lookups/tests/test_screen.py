@@ -213,4 +213,4 @@ def test_list_exports_what_its_filters_find(ours, theirs):
     assert list(row.values()) == ["'=Home", "United States", "US", "No", "No", "", "Account"]
     assert [row["Code"] for row in exported(console, "lookup_country")] == list(rows(console))
     [row] = exported(Console(ours, superuser=True), "global_country", q="United States")
-    assert (row["Shown as"], row["Source"]) == ("United States", "Global")
+    assert list(row.values()) == ["United States", "United States", "US", "No", "No", ""]
