@@ -28,6 +28,8 @@ MAX_SOCKETS_OF_AN_ACCOUNT = 5000
 _RECHECK_SECONDS = 2
 _FEED_SECONDS = 0.2
 _CLOSING_SECONDS = 2
+_LINGER_SECONDS = 1
+_QUIET_SECONDS = 0.1
 _LOGGED_PATH = "/v3/ws"  # the rest is the client's own text, which may be somebody's name
 
 
@@ -60,6 +62,7 @@ class Sockets:
         finally:
             self._hub.leave(client)
         if client.ending.done():
+            await _discard_until_quiet(receive)
             await _close(scope, send, *client.ending.result())
 
     @asynccontextmanager
@@ -126,6 +129,16 @@ async def _refuse(environ: Environ, error: AetherError, seconds: float, send: Se
     with suppress(OSError, RuntimeError):
         await send({"type": "websocket.http.response.start", "status": status, "headers": encoded})
         await send({"type": "websocket.http.response.body", "body": body})
+
+
+async def _discard_until_quiet(receive: Receive) -> None:
+    """Closing with messages unread resets the connection, and the close code is lost with it."""
+    deadline = time.monotonic() + _LINGER_SECONDS
+    with suppress(TimeoutError, OSError, RuntimeError):
+        while time.monotonic() < deadline:
+            async with asyncio.timeout(_QUIET_SECONDS):
+                if (await receive())["type"] != "websocket.receive":
+                    return
 
 
 async def _close(scope: Scope, send: Send, code: int, reason: str) -> None:

@@ -6,6 +6,7 @@ from urllib.parse import quote, urlencode
 
 import pytest
 from websockets.exceptions import ConnectionClosed, InvalidStatus
+from websockets.frames import Frame, Opcode
 from websockets.sync.client import connect
 
 PATIENCE = 30
@@ -33,6 +34,12 @@ class Socket:
 
     def send(self, target, msg_type="msg", **fields):
         self.connection.send(json.dumps({"msg_type": msg_type, "target": target, **fields}))
+
+    def send_at_once(self, times, target, **fields):
+        """In one write: when a later write fails, websockets drops a close code that has come."""
+        text = json.dumps({"msg_type": "msg", "target": target, **fields})
+        frame = Frame(Opcode.TEXT, text.encode()).serialize(mask=True)
+        self.connection.socket.sendall(frame * times)
 
     def next(self):
         return json.loads(self.connection.recv(PATIENCE))

@@ -1,16 +1,16 @@
 """Two server processes. The suite runs with Redis and without, and so tries both relays."""
 
+import asyncio
 import time
-from contextlib import suppress
 from datetime import timedelta
 
 import pytest
 from django.utils import timezone
-from websockets.exceptions import ConnectionClosed
 
 from aether.access.tokens import issue_token, read_token
+from live.sockets.application import _discard_until_quiet
 from live.tests.reader import Reader
-from live.tests.sockets import refusal_of, socket_url
+from live.tests.sockets import PATIENCE, refusal_of, socket_url
 from tests.support.api import Api, data
 from tests.support.processes import wait_for
 from tests.support.tenants import bypass_api, platform_api
@@ -179,15 +179,28 @@ def test_oversize_and_flooding_clients_are_closed_and_harm_nobody(servers, join,
     large, flooder, other = (join(servers[0], ours.api, client=name) for name in "abc")
 
     large.send("group", msg="é" * 33_000)
-    with suppress(ConnectionClosed):
-        for _ in range(2000):
-            flooder.send("group", msg="flood")
+    flooder.send_at_once(1000, "group", msg="flood")
 
     assert large.ending()[0] == 1009
     assert flooder.ending() == (1008, "Too many messages.")
     passed = [message["msg"] for message in other.so_far()]
     assert set(passed) == {"flood"}
-    assert 100 <= len(passed) < 1000
+    assert 100 <= len(passed) < 500
+
+
+def test_closing_waits_until_the_client_is_quiet_but_not_for_ever():
+    unread = [{"type": "websocket.receive"}] * 500
+
+    async def falls_quiet():
+        return unread.pop() if unread else await asyncio.Future()
+
+    async def never_stops():
+        return await asyncio.sleep(0, {"type": "websocket.receive"})
+
+    for receive in (falls_quiet, never_stops):
+        asyncio.run(asyncio.wait_for(_discard_until_quiet(receive), PATIENCE))
+
+    assert unread == []
 
 
 def test_client_that_stops_reading_is_dropped(servers, join, ours):
