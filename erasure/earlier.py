@@ -6,11 +6,10 @@ from datetime import datetime
 from django.db.models import DateTimeField
 from django.utils.text import capfirst
 
-from aether.declarations.resources import registry
 from aether.tenancy.deletion import Model
 from aether.tenancy.models import TenantModel
 from aether.tenancy.references import batches
-from erasure.footprint import Footprint, Ids, type_name
+from erasure.footprint import Footprint, Ids, is_private
 from erasure.wording import MayRead, as_text, fields_of, readable_fields
 from hosted_files.models import HostedFileLink
 from tenants.audit import REDACTED
@@ -56,7 +55,7 @@ class Earlier:
 
 
 def _entries(model: Model, ids: set[str], action: str) -> Iterator[AuditEntry]:
-    for batch in batches(ids if not registry[type_name(model)].access.private else ()):
+    for batch in batches(ids if not is_private(model) else ()):
         yield from AuditEntry.objects.filter(obj_id__in=batch, action=action).order_by("created_on")
 
 

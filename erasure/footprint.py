@@ -118,7 +118,7 @@ class Footprint:
     def _remove(self, model: Model, ids: set[str], *, secret: bool = False) -> None:
         if new := ids - self.removed[model]:
             self.removed[model] |= new
-            if secret := secret or _is_private(model):
+            if secret := secret or is_private(model):
                 self.secret |= new
             if any(key.attname == _FILE for key in foreign_keys(model)):
                 self.files |= self.values(model, new, _FILE)
@@ -254,7 +254,7 @@ def _names_holder(model: Model, column: str) -> bool:
     return column not in targets or targets[column] in declarations()
 
 
-def _is_private(model: Model) -> bool:
+def is_private(model: Model) -> bool:
     return type_name(model) in registry and registry[type_name(model)].access.private
 
 

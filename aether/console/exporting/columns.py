@@ -1,6 +1,6 @@
 """A type's export, worked out from its list and form, so that it hides what they hide."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import datetime
 from html import unescape
 from operator import attrgetter
@@ -61,12 +61,17 @@ def default_sheet(admin: "RecordAdmin", request: ConsoleRequest, rows: QuerySet[
 def plain_sheet(admin: "ConsoleAdmin", names: Sequence[str], rows: QuerySet[Any]) -> Sheet:
     """Only these fields and columns, of a short list that lies above accounts."""
     columns = [_computed(admin, name) for name in names]
-    records, zone = list(rows), timezone.get_current_timezone_name()
+    records = list(rows)
     lines = zip(*(column.values(records) for column in columns), strict=True)
-    return Sheet(
-        [*(column.header for column in columns), "Time zone"],
-        ([*(as_cell(value, zone) for value in line), zone] for line in lines),
-    )
+    return sheet_of([column.header for column in columns], lines, has_times=True)
+
+
+def sheet_of(header: Sequence[str], lines: Iterable[Sequence[object]], *, has_times: bool) -> Sheet:
+    """Times are in the current zone, which a last column names."""
+    zone = timezone.get_current_timezone_name()
+    more = {"Time zone": zone} if has_times else {}
+    cells = ([*(as_cell(value, zone) for value in line), *more.values()] for line in lines)
+    return Sheet([*header, *more], cells)
 
 
 def in_batches(source: QuerySet[Any], rows: QuerySet[Any]) -> Iterator[list[Any]]:

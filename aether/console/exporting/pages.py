@@ -3,10 +3,9 @@
 from collections.abc import Iterable, Sequence
 
 from django.http import FileResponse
-from django.utils import timezone
 
-from aether.console.exporting.columns import as_cell
-from aether.console.exporting.downloads import EXTENSIONS, PARAMETER, Sheet, download
+from aether.console.exporting.columns import sheet_of
+from aether.console.exporting.downloads import EXTENSIONS, PARAMETER, download
 from aether.console.requests import ConsoleRequest
 from aether.errors import BadInput
 
@@ -34,11 +33,4 @@ def requested_export(
         return None
     if extension not in EXTENSIONS:
         raise BadInput(f"Nothing was exported: the format must be {' or '.join(EXTENSIONS)}.")
-    zone = timezone.get_current_timezone_name()
-    more = {"Time zone": zone} if has_times else {}
-
-    def make() -> Sheet:
-        lines = ([*(as_cell(value, zone) for value in row), *more.values()] for row in rows)
-        return Sheet([*header, *more], lines)
-
-    return download(request, title, extension, make)
+    return download(request, title, extension, lambda: sheet_of(header, rows, has_times=has_times))
